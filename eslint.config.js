@@ -1,4 +1,6 @@
+import { readdirSync } from 'node:fs';
 import js from '@eslint/js';
+import { createNodeResolver, importX } from 'eslint-plugin-import-x';
 import reactHooks from 'eslint-plugin-react-hooks';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
@@ -6,32 +8,59 @@ import tseslint from 'typescript-eslint';
 
 const TESTS = ['**/*.test.{ts,tsx}', '**/testing/**'];
 
-/** What each folder of src may import besides itself. Imports point towards core. */
-const LAYERS = {
-  core: [],
-  settings: ['core'],
-  question: ['core', 'settings'],
-  formats: ['core', 'settings', 'question'],
-  library: ['core', 'settings', 'question', 'formats'],
-  workers: ['core', 'settings', 'question', 'formats'],
-  cli: ['core', 'settings', 'question', 'formats', 'workers'],
-  ui: ['core', 'settings', 'question', 'formats', 'workers'],
-};
+const inside = (folder, names) => names.split(' ').map((name) => `${folder}/${name}`);
 
-function boundary([layer, allowed]) {
-  const others = Object.keys(LAYERS).filter((other) => other !== layer && !allowed.includes(other));
+/** The rooms of src. Each may import only those before it. */
+const ROOMS = [
+  ...['messages', 'algebra', 'notation', 'syntax'],
+  'engine',
+  ...['settings', 'questions', 'formats', 'threads', 'page'],
+  ...inside('features', 'ordering export formula table statistics compare charts convergence inspector derivation'),
+  ...inside('features', 'verdict lookup present print symbols composer chips editor examples share saved offline help'),
+  'app',
+];
+/** They import neither the page nor each other, and nothing imports them. */
+const OTHER_FRONTS = ['cli', 'library'];
+const PAGE = ['page', 'features', 'app'];
+
+const zone = (room, others) => ({
+  target: `./src/${room}`,
+  from: others.map((other) => `./src/${other}`),
+  message: 'Imports point up the list of rooms in eslint.config.js.',
+});
+const ZONES = [
+  ...ROOMS.map((room, place) => zone(room, [...ROOMS.slice(place + 1), ...OTHER_FRONTS])),
+  ...OTHER_FRONTS.map((front) => zone(front, [...PAGE, ...OTHER_FRONTS.filter((other) => other !== front)])),
+];
+
+function libraries(folder) {
   const patterns = [
-    { regex: `^(\\.\\./)+(${others.join('|')})/`, message: `${layer} may import: ${allowed.join(', ') || 'nothing'}.` },
     { regex: '/testing/', message: 'Only tests import test support.' },
-    layer !== 'cli' && { regex: '^node:', message: 'Only cli may use Node.' },
-    layer !== 'ui' && { regex: '^(react|katex|@tanstack/|@radix-ui/)', message: 'Only ui may use page libraries.' },
+    folder !== 'cli' && { regex: '^node:', message: 'Only cli may use Node.' },
+    !PAGE.includes(folder) && {
+      regex: '^(react|katex|@tanstack/|@radix-ui/)',
+      message: 'Only the page may use these.',
+    },
   ];
   return {
-    files: [`src/${layer}/**`],
+    files: [`src/${folder}/**`],
     ignores: TESTS,
     rules: { 'no-restricted-imports': ['error', { patterns: patterns.filter(Boolean) }] },
   };
 }
+
+const foldersIn = (path) =>
+  readdirSync(new URL(`src/${path}`, import.meta.url), { withFileTypes: true })
+    .filter((entry) => entry.isDirectory())
+    .map(({ name }) => path + name);
+
+// A folder that is missing from the list could import anything.
+function checkListed(folder) {
+  if ([...ROOMS, ...OTHER_FRONTS].includes(folder)) return;
+  if (!ROOMS.some((room) => room.startsWith(`${folder}/`))) throw new Error(`Give src/${folder} a place in ROOMS.`);
+  foldersIn(`${folder}/`).forEach(checkListed);
+}
+foldersIn('').forEach(checkListed);
 
 export default defineConfig(
   { ignores: ['dist', 'test-results', 'playwright-report', '**/*.generated.ts'] },
@@ -43,11 +72,17 @@ export default defineConfig(
     ignores: TESTS,
     extends: [tseslint.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
+    plugins: { 'import-x': importX },
+    settings: { 'import-x/resolver-next': [createNodeResolver()], 'import-x/extensions': ['.ts', '.tsx'] },
     rules: {
+      'import-x/no-restricted-paths': ['error', { zones: ZONES, basePath: import.meta.dirname }],
+      'import-x/no-cycle': ['error', { ignoreExternal: true }],
+      '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }],
+      '@typescript-eslint/no-empty-object-type': ['error', { allowWithName: '^Features$' }],
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
       '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
     },
   },
-  { files: ['src/ui/**/*.{ts,tsx}'], extends: [reactHooks.configs.flat.recommended] },
-  Object.entries(LAYERS).map(boundary),
+  { files: [`src/{${PAGE}}/**/*.{ts,tsx}`], extends: [reactHooks.configs.flat.recommended] },
+  foldersIn('').map(libraries),
 );

@@ -14,7 +14,7 @@ const onlyWoff2: Plugin = {
 
 /**
  * Stores every file of the build. A new version waits while a tab runs the old one, whose files the host may no longer
- * have: `src/ui/offline` registers the worker and lets the new one in.
+ * have: `src/features/offline` registers the worker and lets the new one in.
  */
 const offline = VitePWA({
   injectRegister: false,

@@ -1,4 +1,4 @@
-import { GALLERY } from '../src/question/gallery.ts';
+import { GALLERY } from '../src/features/examples/gallery.ts';
 import { expect, test } from './support/explorer.ts';
 
 /** The published orders of the methods. */

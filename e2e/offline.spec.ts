@@ -1,6 +1,6 @@
-import { expect, test } from '@playwright/test';
 import { cpSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { expect, test } from '@playwright/test';
 import { serveFolder } from '../src/cli/server.ts';
 import { Explorer } from './support/explorer.ts';
 

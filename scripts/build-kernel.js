@@ -15,6 +15,6 @@ if (error) {
   process.exit(1);
 }
 writeFileSync(
-  `${root}src/core/kernel/binary.generated.ts`,
+  `${root}src/engine/kernel/binary.generated.ts`,
   `// Written by scripts/build-kernel.js.\nexport const KERNEL_BASE64: string = '${Buffer.from(binary).toString('base64')}';\n`,
 );

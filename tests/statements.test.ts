@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { readFormula } from '../src/core/expression/read.ts';
-import { naiveExpand } from '../src/core/testing/naive.ts';
+import { naiveExpand } from '../src/algebra/testing/naive.ts';
+import { readFormula } from '../src/syntax/read.ts';
 import { bch } from './testing/command.ts';
 import { readRows } from './testing/reference.ts';
 import { shellWords } from './testing/shell.ts';

@@ -1,14 +1,55 @@
-import { InputError } from '../core/input-error.ts';
 import { goldbergLines } from '../formats/text/goldberg.ts';
 import { timingLine } from '../formats/text/statistics.ts';
 import { VERSION } from '../formats/version.ts';
-import type { Settings } from '../settings/settings.ts';
-import { readArguments } from './arguments.ts';
+import { suggestion } from '../messages/english.ts';
+import { InputError, type Diagnostic } from '../messages/input-error.ts';
+import { KEYS } from '../settings/keys/index.ts';
+import { viewKeys } from '../settings/keys/view.ts';
+import { readSettings, type Pair, type Settings } from '../settings/settings.ts';
+import { commandOfPairs, firstOfEachKey, splitPair } from '../settings/spellings.ts';
 import { helpText } from './help.ts';
 import type { Host } from './host.ts';
 import { printAnswer } from './print-answer.ts';
-import { remarksOn } from './remarks.ts';
-import { printable, reportText } from './report.ts';
+import { printable, remarksOn, reportText } from './report.ts';
+
+export interface Arguments {
+  readonly settings: Settings;
+  /** The values as typed, which the places in diagnostics refer to. */
+  readonly typed: ReadonlyMap<string, string>;
+  readonly problems: readonly Diagnostic[];
+  readonly notes: readonly string[];
+}
+
+const isPair = (argument: string): boolean => /^\w+=/.test(argument);
+
+function advice(argument: string, previous: string | undefined): string {
+  const bare = argument.replace(/^-+/, '');
+  const [name] = splitPair(bare);
+  if (Object.hasOwn(KEYS, name)) return ` Write ${name === bare ? `${name}=VALUE` : bare}.`;
+  if (/^--?[a-z]/i.test(argument)) return suggestion(argument, ['--help', '--version']) || ' See bch --help.';
+  if (previous?.startsWith('expression=')) return ' A formula with spaces needs quotes around it.';
+  return ` Did you mean ${commandOfPairs([[/^\d+$/.test(argument) ? 'N' : 'expression', argument]])}?`;
+}
+
+export function readArguments(args: readonly string[]): Arguments {
+  const strays = args.flatMap((argument, k): Diagnostic[] => {
+    if (isPair(argument)) return [];
+    const message = `"${argument}" is not of the form key=value.${advice(argument, args[k - 1])}`;
+    return [{ kind: 'stray-argument', message }];
+  });
+  const given: Pair[] = args.filter(isPair).map(splitPair);
+  const pairs = firstOfEachKey(given);
+  const typed = new Map(pairs);
+  const repeated = given
+    .filter(([key, value]) => typed.get(key) !== value)
+    .map(([key, value]) => `${key} is given more than once. The first counts, so ${key}=${value} has no effect.`);
+  const ofPage = pairs
+    .filter(([key]) => Object.hasOwn(viewKeys, key))
+    .map(([key]) => `${key} is a setting of the page and has no effect here.`);
+  const { settings, problems } = readSettings(pairs);
+  // The pieces of one unquoted formula are one mistake.
+  return { settings, typed, notes: [...repeated, ...ofPage], problems: [...strays.slice(0, 1), ...problems] };
+}
 
 const SUCCESS = 0;
 const BAD_INPUT = 2;

@@ -1,8 +1,8 @@
-import { PRESETS } from '../core/expression/presets.ts';
+import type { Key } from '../settings/key.ts';
 import { KEYS } from '../settings/keys/index.ts';
 import { viewKeys } from '../settings/keys/view.ts';
 import { DEFAULT_SETTINGS, type SettingName } from '../settings/settings.ts';
-import type { Key } from '../settings/key.ts';
+import { PRESETS } from '../syntax/presets.ts';
 
 export const EXAMPLES: readonly (readonly [command: string, meaning: string])[] = [
   ['bch N=8', 'log(e^A e^B) to degree 8, in the Lyndon basis'],

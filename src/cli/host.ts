@@ -1,4 +1,6 @@
-import type { TaskRunner } from '../core/series/tasks.ts';
+import { availableParallelism, totalmem } from 'node:os';
+import type { TaskRunner } from '../engine/jobs/tasks.ts';
+import { createNodePool } from './node-pool.ts';
 
 /** All that the command needs from its process. */
 export interface Host {
@@ -13,4 +15,81 @@ export interface Host {
   createPool?(): TaskRunner & { close(): void };
   /** Told how long the job is estimated to take, before it starts. */
   expect?(seconds: number): void;
+}
+
+/** A job that ends sooner shows no status at all. */
+const QUIET_MILLISECONDS = 1000;
+const REDRAW_MILLISECONDS = 100;
+const ERASE_LINE = '\r\x1b[K';
+
+/** One line on a terminal that is overwritten in place. */
+export class StatusLine {
+  readonly #terminal: { write(text: string): unknown };
+  readonly #start = Date.now();
+  #nextDraw = this.#start + QUIET_MILLISECONDS;
+  #visible = false;
+
+  constructor(terminal: { write(text: string): unknown }) {
+    this.#terminal = terminal;
+  }
+
+  show(text: string): void {
+    const now = Date.now();
+    if (now < this.#nextDraw) return;
+    this.#nextDraw = now + REDRAW_MILLISECONDS;
+    this.#visible = true;
+    this.#terminal.write(`${ERASE_LINE}${text} (${Math.floor((now - this.#start) / 1000)} s)`);
+  }
+
+  clear(): void {
+    if (this.#visible) this.#terminal.write(ERASE_LINE);
+    this.#visible = false;
+  }
+}
+
+/** The rest is left to the system and other programs. */
+const SHARE_OF_MEMORY = 0.8;
+
+function machineMemory(): number {
+  // A container's limit; without one this is 0 or 2^64, or undefined on some releases of Node 20.
+  const constrained = process.constrainedMemory();
+  return constrained > 0 ? Math.min(constrained, totalmem()) : totalmem();
+}
+
+function endOnFailedWrite(error: NodeJS.ErrnoException): never {
+  // A reader such as `head` has all that it wants.
+  if (error.code === 'EPIPE') process.exit(0);
+  process.stderr.write(`bch: Cannot write the output: ${error.message}\n`);
+  process.exit(1);
+}
+
+export function createProcessHost(): Host {
+  const { stdout, stderr } = process;
+  const status = stderr.isTTY ? new StatusLine(stderr) : undefined;
+  // On a shared screen the status would overwrite an unfinished line of the result.
+  let lineIsOpen = false;
+  process.on('exit', () => status?.clear());
+  stdout.on('error', endOnFailedWrite);
+  // With nobody to read the remarks, the result is still wanted.
+  stderr.on('error', () => undefined);
+  return {
+    limits: { bytes: SHARE_OF_MEMORY * machineMemory(), threads: availableParallelism() },
+    createPool: createNodePool,
+    write(text) {
+      if (text === '') return Promise.resolve();
+      if (stdout.isTTY) {
+        status?.clear();
+        lineIsOpen = typeof text === 'string' && !text.endsWith('\n');
+      }
+      return new Promise((resolve) => stdout.write(text, (error) => (error ? endOnFailedWrite(error) : resolve())));
+    },
+    tell(text) {
+      status?.clear();
+      stderr.write(text);
+    },
+    showStatus(text) {
+      if (text === '') status?.clear();
+      else if (!lineIsOpen) status?.show(text);
+    },
+  };
 }

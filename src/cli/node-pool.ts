@@ -1,10 +1,9 @@
 import { availableParallelism, totalmem } from 'node:os';
 import { Worker } from 'node:worker_threads';
 import { wrap } from 'comlink';
-import { heapIsFull } from '../core/node-heap.ts';
-import type { PoolApi } from '../workers/pool-api.ts';
-import { WorkerPool, type PoolWorker } from '../workers/pool.ts';
-import { nodeEndpoint } from './node-endpoint.ts';
+import nodeEndpoint from 'comlink/dist/umd/node-adapter.js';
+import { heapIsFull } from '../engine/node-heap.ts';
+import { WorkerPool, type PoolApi, type PoolWorker } from '../threads/pool.ts';
 
 const MAX_WORKERS = 16;
 /** A thread takes some 60 ms to start, and then has to warm up. */

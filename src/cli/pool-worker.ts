@@ -1,6 +1,6 @@
 import { parentPort } from 'node:worker_threads';
 import { expose } from 'comlink';
-import { poolApi } from '../workers/pool-api.ts';
-import { nodeEndpoint } from './node-endpoint.ts';
+import nodeEndpoint from 'comlink/dist/umd/node-adapter.js';
+import { poolApi } from '../threads/pool.ts';
 
 if (parentPort) expose(poolApi, nodeEndpoint(parentPort));

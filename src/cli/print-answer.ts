@@ -1,13 +1,14 @@
-import type { Progress, StageTimes } from '../core/series/job-spec.ts';
-import { pacemaker } from '../core/series/run-step.ts';
+import { rowsBetween } from '../algebra/series.ts';
+import type { Progress, StageTimes } from '../engine/jobs/job-spec.ts';
+import { pacemaker } from '../engine/jobs/run-step.ts';
 import { loadFormat } from '../formats/load.ts';
-import { checkRows, rowsBetween, writeBytes } from '../formats/pieces.ts';
+import { checkRows, writeBytes } from '../formats/pieces.ts';
 import { createTextWriter, LONGEST_SUM } from '../formats/text/format.ts';
 import { statisticsText, timingLine } from '../formats/text/statistics.ts';
 import type { Writer } from '../formats/writer.ts';
-import type { Answer } from '../question/answer.ts';
-import { prepare } from '../question/prepare.ts';
-import { Solver } from '../question/solver.ts';
+import type { Answer } from '../questions/answer.ts';
+import { prepare } from '../questions/question.ts';
+import { Solver } from '../questions/solver.ts';
 import type { Settings } from '../settings/settings.ts';
 import type { Host } from './host.ts';
 

@@ -1,4 +1,9 @@
-import type { Diagnostic, Fix, Span } from '../core/input-error.ts';
+import { wordNote } from '../formats/wording/notes.ts';
+import type { Sentence } from '../formats/wording/sentence.ts';
+import { wordVerdict } from '../formats/wording/verdict.ts';
+import type { Diagnostic, Fix, Span } from '../messages/input-error.ts';
+import { polynomialText } from '../notation/print-scalar.ts';
+import type { Answer } from '../questions/answer.ts';
 import { wordsOfPairs } from '../settings/spellings.ts';
 
 /** Characters shown on either side of the place, and of the place itself. */
@@ -35,4 +40,19 @@ export function reportText({ message, key, span, fixes = [] }: Diagnostic, typed
     key !== undefined && value !== undefined && span ? markPlace(key, value, span) : '',
     ...fixes.map((fix) => `${printable(fixText(fix))}\n`),
   ].join('');
+}
+
+const linesOf = ({ text, offers = [] }: Sentence): string[] => [text, ...offers.map(fixText)];
+
+/** What goes to standard error with a finished answer: what was understood, then the verdict. */
+export function remarksOn(answer: Answer): string[] {
+  const { notes, verdict } = answer;
+  const conditions = (verdict?.conditions ?? []).flatMap(({ degree, polynomials }) => [
+    `Conditions of degree ${degree}:`,
+    ...polynomials.map((polynomial) => `  ${polynomialText(polynomial)} = 0`),
+  ]);
+  return [
+    ...[...notes.map((note) => wordNote(note, 'command')), ...wordVerdict(answer)].flatMap(linesOf),
+    ...conditions,
+  ];
 }

@@ -1,6 +1,6 @@
-import type { Conditions } from '../core/analysis/equations/conditions.ts';
-import type { SymbolName } from '../core/expression/formula.ts';
-import type { Answer } from '../question/answer.ts';
+import type { SymbolName } from '../notation/spelling.ts';
+import type { Answer } from '../questions/answer.ts';
+import type { Conditions } from '../questions/equation/conditions.ts';
 import type { WriterOptions } from './writer.ts';
 
 /** The order conditions that belong in a document: a selection of terms goes without. */

@@ -1,7 +1,7 @@
-import { gcd, lcm } from '../core/scalars/integer.ts';
-import { UNIT, type Monomial } from '../core/scalars/monomial.ts';
-import { multiply, type Polynomial, type PolynomialTerm } from '../core/scalars/polynomial.ts';
-import * as Q from '../core/scalars/rational.ts';
+import { gcd, lcm } from '../algebra/scalars/integer.ts';
+import { UNIT, type Monomial } from '../algebra/scalars/monomial.ts';
+import { multiply, type Polynomial, type PolynomialTerm } from '../algebra/scalars/polynomial.ts';
+import * as Q from '../algebra/scalars/rational.ts';
 
 /** The powers that both have with the same sign, each at the size of the smaller. */
 function sharedMonomial(a: Monomial, b: Monomial): Monomial {

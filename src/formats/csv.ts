@@ -1,6 +1,6 @@
-import { asRational } from '../core/scalars/polynomial.ts';
-import type { Answer } from '../question/answer.ts';
-import { decimalText } from './decimal.ts';
+import { asRational } from '../algebra/scalars/polynomial.ts';
+import { decimalText } from '../notation/decimal.ts';
+import { basisRowsOf, type Answer } from '../questions/answer.ts';
 import { coefficientText, elementText, foliageText } from './plain.ts';
 import type { Format } from './writer.ts';
 
@@ -40,9 +40,9 @@ function valueCells({ series, exact, significantDigits }: Answer, row: number, d
 
 export function cells(answer: Answer, row: number, digits: number): string[] {
   const { series } = answer;
-  const place = [series.index(row), series.degree(row), ...series.multiDegree(row)];
+  const place = [basisRowsOf(answer).index(row), series.degree(row), ...series.multiDegree(row)];
   return [
-    ...[...place, series.leftFactor(row), series.rightFactor(row)].map(String),
+    ...[...place, basisRowsOf(answer).leftFactor(row), basisRowsOf(answer).rightFactor(row)].map(String),
     foliageText(answer, row),
     elementText(answer, row),
     ...valueCells(answer, row, digits),

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
+import { rowsBetween } from '../algebra/series.ts';
 import { writeDocument } from './document.ts';
 import { FORMATS } from './index.ts';
 import { loadFormat } from './load.ts';
-import { rowsBetween } from './pieces.ts';
 import { recordedSettings } from './remarks.ts';
 import { answerOf, settingsOf, written } from './testing/documents.ts';
 import { VERSION } from './version.ts';

@@ -1,4 +1,4 @@
-import type { Answer } from '../question/answer.ts';
+import type { Answer } from '../questions/answer.ts';
 import { FORMATS } from './index.ts';
 import { writePieces } from './pieces.ts';
 import type { WriterOptions } from './writer.ts';

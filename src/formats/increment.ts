@@ -1,4 +1,4 @@
-import type { Formula } from '../core/expression/formula.ts';
+import type { Formula } from '../syntax/formula.ts';
 
 /**
  * The two scalars of a step that was typed as Δt, δτ or dt. They are a product, but nobody writes Δ² t².

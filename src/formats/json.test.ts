@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { answerOf, written } from './testing/documents.ts';
 import { OTHERS, SUMS } from './testing/cases.ts';
+import { answerOf, written } from './testing/documents.ts';
 import { VERSION } from './version.ts';
 
 const parsed = (given, options?) => JSON.parse(written({ ...given, format: 'json' }, options));

@@ -1,6 +1,6 @@
-import type { SymbolName } from '../core/expression/formula.ts';
-import { toText } from '../core/scalars/rational.ts';
-import type { Answer } from '../question/answer.ts';
+import { toText } from '../algebra/scalars/rational.ts';
+import type { SymbolName } from '../notation/spelling.ts';
+import { basisRowsOf, type Answer } from '../questions/answer.ts';
 import { coefficientText, elementText, relationTexts, scalarText } from './plain.ts';
 import { PRODUCER, recordedSettings } from './remarks.ts';
 import { VERSION } from './version.ts';
@@ -46,7 +46,7 @@ function head(answer: Answer, { settings, provenance, selection }: WriterOptions
 function term(answer: Answer, row: number): string {
   const { series } = answer;
   return JSON.stringify({
-    index: series.index(row),
+    index: basisRowsOf(answer).index(row),
     degree: series.degree(row),
     multiDegree: series.multiDegree(row),
     element: elementText(answer, row),

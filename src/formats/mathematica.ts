@@ -1,9 +1,8 @@
-import type { Conditions } from '../core/analysis/equations/conditions.ts';
-import type { SymbolName } from '../core/expression/formula.ts';
-import { LETTER_WORDS } from '../core/expression/spelling.ts';
-import type { Answer } from '../question/answer.ts';
+import { LETTER_WORDS, type SymbolName } from '../notation/spelling.ts';
+import type { Answer } from '../questions/answer.ts';
+import type { Conditions } from '../questions/equation/conditions.ts';
 import { conditionsOf, unknownsOf } from './conditions.ts';
-import { isZassenhaus, labelOf, partLabel, zassenhausFactors } from './labels.ts';
+import { partLabel, zassenhausFactors } from './labels.ts';
 import { Speller, withSign, type Notation } from './notation.ts';
 import { assumptionRemarks, closingRemarks, commentLines, openingRemarks } from './remarks.ts';
 import { sumWriter, type SumLayout } from './sum-writer.ts';
@@ -74,7 +73,7 @@ function createLayout(question: Answer, options: WriterOptions): SumLayout {
   // Beside a symbol I, our reader needs the imaginary unit by its other name.
   const hasI = [...question.names, ...question.scalars].some(({ plain }) => plain === 'I');
   const speller = new Speller(hasI ? { ...notation, imaginary: '\\[ImaginaryI]' } : notation, question);
-  const hasProduct = isZassenhaus(question) && !options.selection;
+  const hasProduct = question.product !== undefined && !options.selection;
   let isEmpty = true;
   return {
     head(answer) {
@@ -88,7 +87,7 @@ function createLayout(question: Answer, options: WriterOptions): SumLayout {
     },
     open(answer, degree) {
       isEmpty = true;
-      return degree === undefined ? '' : `${symbol(partLabel(labelOf(answer), degree))} = `;
+      return degree === undefined ? '' : `${symbol(partLabel(answer.label, degree))} = `;
     },
     term(answer, row) {
       const term = speller.term(answer, row);

@@ -1,12 +1,13 @@
-import type { SymbolName } from '../core/expression/formula.ts';
-import { abs } from '../core/scalars/integer.ts';
-import type { Monomial } from '../core/scalars/monomial.ts';
-import type { Polynomial, PolynomialTerm } from '../core/scalars/polynomial.ts';
-import * as Q from '../core/scalars/rational.ts';
-import type { Bracket, Element } from '../core/series/series.ts';
-import type { Answer, Reading } from '../question/answer.ts';
+import { abs } from '../algebra/scalars/integer.ts';
+import type { Monomial } from '../algebra/scalars/monomial.ts';
+import type { Polynomial, PolynomialTerm } from '../algebra/scalars/polynomial.ts';
+import * as Q from '../algebra/scalars/rational.ts';
+import { foliageOf, type Bracket, type Element } from '../algebra/word.ts';
+import { decimalText } from '../notation/decimal.ts';
+import type { SymbolName } from '../notation/spelling.ts';
+import type { Answer } from '../questions/answer.ts';
+import type { Reading } from '../questions/reading.ts';
 import { contentOf, divideByTerm } from './content.ts';
-import { decimalText } from './decimal.ts';
 import { incrementOf } from './increment.ts';
 
 /** How one language spells the parts of a term. What to write, and in which order, is decided here for all. */
@@ -98,7 +99,7 @@ export class Speller {
 
   element(element: Element): string {
     if ('bracket' in element) return this.bracket(element.bracket);
-    const letters = element.word.map((letter) => this.letters[letter]);
+    const letters = foliageOf(element).map((letter) => this.letters[letter]);
     return letters.length === 0 ? this.notation.identity : this.notation.word(letters);
   }
 

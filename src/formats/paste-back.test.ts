@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { readFormula } from '../core/expression/read.ts';
-import { expandSeries, naiveExpand } from '../core/testing/naive.ts';
+import { expandSeries, naiveExpand } from '../algebra/testing/naive.ts';
+import { readFormula } from '../syntax/read.ts';
 import { widthOf } from './latex/width.ts';
 import { QUANTUM, SUMS, THREE_STAGES } from './testing/cases.ts';
 import { answerOf, written } from './testing/documents.ts';

@@ -1,13 +1,10 @@
-import { InputError } from '../core/input-error.ts';
-import type { Answer } from '../question/answer.ts';
+import { rowsBetween } from '../algebra/series.ts';
+import { InputError } from '../messages/input-error.ts';
+import type { Answer } from '../questions/answer.ts';
 import type { Format, Packer, WriterOptions } from './writer.ts';
 
 /** Few enough for a caller to answer Cancel between two pieces, and enough to make each worth writing. */
 const ROWS_PER_PIECE = 2048;
-
-export function* rowsBetween(start: number, end: number): Generator<number> {
-  for (let row = start; row < end; row++) yield row;
-}
 
 export function checkRows({ title, mostRows = Infinity }: Format, rows: number): void {
   if (rows <= mostRows) return;

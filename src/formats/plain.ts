@@ -1,12 +1,12 @@
-import { withNames } from '../core/expression/builders.ts';
-import type { SymbolName } from '../core/expression/formula.ts';
-import { joinTerms, polynomialText } from '../core/expression/print-scalar.ts';
-import { printExpression } from '../core/expression/print.ts';
-import { asRational, type Polynomial } from '../core/scalars/polynomial.ts';
-import { ONE } from '../core/scalars/rational.ts';
-import type { Bracket } from '../core/series/series.ts';
-import type { Answer } from '../question/answer.ts';
-import { decimalText } from './decimal.ts';
+import { withNames } from '../algebra/expression/builders.ts';
+import { asRational, type Polynomial } from '../algebra/scalars/polynomial.ts';
+import { ONE } from '../algebra/scalars/rational.ts';
+import { foliageOf, type Bracket } from '../algebra/word.ts';
+import { decimalText } from '../notation/decimal.ts';
+import { joinTerms, polynomialText } from '../notation/print-scalar.ts';
+import { printExpression } from '../notation/print.ts';
+import type { SymbolName } from '../notation/spelling.ts';
+import type { Answer } from '../questions/answer.ts';
 
 /** `[A,[A,B]]` */
 function bracketText(bracket: Bracket, names: readonly SymbolName[]): string {
@@ -18,7 +18,11 @@ function bracketText(bracket: Bracket, names: readonly SymbolName[]): string {
 export function elementText({ series, names }: Answer, row: number): string {
   const element = series.element(row);
   if ('bracket' in element) return bracketText(element.bracket, names);
-  return element.word.map((letter) => names[letter].plain).join('*') || 'Id';
+  return (
+    foliageOf(element)
+      .map((letter) => names[letter].plain)
+      .join('*') || 'Id'
+  );
 }
 
 /** `AAB`, with spaces between the names if one of them is longer than a letter. */

@@ -1,4 +1,4 @@
-import type { Answer } from '../question/answer.ts';
+import type { Answer } from '../questions/answer.ts';
 import { exploreKeys } from '../settings/keys/explore.ts';
 import { viewKeys } from '../settings/keys/view.ts';
 import { writeSettings, type Pair, type Settings } from '../settings/settings.ts';

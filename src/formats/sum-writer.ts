@@ -1,6 +1,5 @@
-import type { Answer } from '../question/answer.ts';
+import type { Answer } from '../questions/answer.ts';
 import type { DegreeRange } from '../settings/keys/latex.ts';
-import { isZassenhaus } from './labels.ts';
 import type { Writer, WriterOptions } from './writer.ts';
 
 /** How a format sets out sums of terms for one question. Each step returns the text that is ready. */
@@ -33,7 +32,7 @@ class Sums implements Writer {
 
   constructor(layout: SumLayout, answer: Answer, selection: boolean, plan: SumPlan) {
     const { degrees, byDegree = false }: SumPlan = selection ? {} : plan;
-    const hasProduct = isZassenhaus(answer) && !selection;
+    const hasProduct = answer.product !== undefined && !selection;
     const constant = answer.series.nonZeroCount(0) > 0;
     this.layout = layout;
     this.byDegree = hasProduct || byDegree;

@@ -1,9 +1,8 @@
-import type { Conditions } from '../core/analysis/equations/conditions.ts';
-import type { SymbolName } from '../core/expression/formula.ts';
-import { LETTER_WORDS } from '../core/expression/spelling.ts';
-import type { Answer } from '../question/answer.ts';
+import { LETTER_WORDS, type SymbolName } from '../notation/spelling.ts';
+import type { Answer } from '../questions/answer.ts';
+import type { Conditions } from '../questions/equation/conditions.ts';
 import { conditionsOf, unknownsOf } from './conditions.ts';
-import { isZassenhaus, labelOf, partLabel, zassenhausFactors } from './labels.ts';
+import { partLabel, zassenhausFactors } from './labels.ts';
 import { runsAsPowers, Speller, withSign, type Notation } from './notation.ts';
 import { assumptionRemarks, closingRemarks, commentLines, openingRemarks } from './remarks.ts';
 import { sumWriter, type SumLayout } from './sum-writer.ts';
@@ -66,8 +65,8 @@ function productText(answer: Answer, speller: Speller): string {
 
 function createLayout(question: Answer, options: WriterOptions): SumLayout {
   const speller = new Speller(notation, question);
-  const label = labelOf(question);
-  const hasProduct = isZassenhaus(question) && !options.selection;
+  const label = question.label;
+  const hasProduct = question.product !== undefined && !options.selection;
   return {
     head: (answer) =>
       IMPORTS +

@@ -1,6 +1,6 @@
-import type { Conditions } from '../core/analysis/equations/conditions.ts';
-import type { RowRange } from '../core/series/series.ts';
-import type { Answer } from '../question/answer.ts';
+import type { RowRange } from '../algebra/series.ts';
+import type { Answer } from '../questions/answer.ts';
+import type { Conditions } from '../questions/equation/conditions.ts';
 import type { Settings } from '../settings/settings.ts';
 
 /**

@@ -1,11 +1,11 @@
-import * as build from '../core/expression/builders.ts';
-import { readNames } from '../core/expression/names.ts';
-import { printExpression } from '../core/expression/print.ts';
-import { readFormula, readScalar } from '../core/expression/read.ts';
-import type { Expression as Tree } from '../core/expression/tree.ts';
-import { InputError } from '../core/input-error.ts';
-import { constant, type Polynomial } from '../core/scalars/polynomial.ts';
-import { rational, type Rational } from '../core/scalars/rational.ts';
+import * as build from '../algebra/expression/builders.ts';
+import type { Expression as Tree } from '../algebra/expression/tree.ts';
+import { constant, type Polynomial } from '../algebra/scalars/polynomial.ts';
+import { rational, type Rational } from '../algebra/scalars/rational.ts';
+import { InputError } from '../messages/input-error.ts';
+import { printExpression } from '../notation/print.ts';
+import { readNames } from '../syntax/names.ts';
+import { readFormula, readScalar } from '../syntax/read.ts';
 
 /** A power series in non-commuting generators, made by `parse` or by the builders. It never changes. */
 export class Expression {

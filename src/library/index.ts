@@ -17,8 +17,8 @@ export {
   term,
   type Expression,
 } from './expression.ts';
-export type { HallElement, HallOrder } from '../core/bases/hall-orders.ts';
-export { InputError, type Diagnostic } from '../core/input-error.ts';
-export type { Rational } from '../core/scalars/rational.ts';
-export type { Progress } from '../core/series/job-spec.ts';
-export type { BasisName } from '../core/series/series.ts';
+export type { HallElement, HallOrder } from '../engine/bases/hall-orders.ts';
+export { InputError, type Diagnostic } from '../messages/input-error.ts';
+export type { Rational } from '../algebra/scalars/rational.ts';
+export type { Progress } from '../engine/jobs/job-spec.ts';
+export type { BasisName } from '../algebra/series.ts';

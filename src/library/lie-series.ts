@@ -1,8 +1,6 @@
-import { polynomialText } from '../core/expression/print-scalar.ts';
-import { InputError } from '../core/input-error.ts';
-import { asRational } from '../core/scalars/polynomial.ts';
-import type { Rational } from '../core/scalars/rational.ts';
-import type { BasisName, Series } from '../core/series/series.ts';
+import { asRational } from '../algebra/scalars/polynomial.ts';
+import type { Rational } from '../algebra/scalars/rational.ts';
+import type { BasisName, Series } from '../algebra/series.ts';
 import { writeDocument } from '../formats/document.ts';
 import { FORMATS } from '../formats/index.ts';
 import { writeBytes } from '../formats/pieces.ts';
@@ -10,7 +8,9 @@ import { coefficientText, elementText, foliageText } from '../formats/plain.ts';
 import { noteTexts } from '../formats/wording/notes.ts';
 import { verdictTexts } from '../formats/wording/verdict.ts';
 import type { WriterOptions } from '../formats/writer.ts';
-import type { Answer } from '../question/answer.ts';
+import { InputError } from '../messages/input-error.ts';
+import { polynomialText } from '../notation/print-scalar.ts';
+import { basisRowsOf, type Answer } from '../questions/answer.ts';
 import { jobKeys } from '../settings/keys/job.ts';
 import type { Settings } from '../settings/settings.ts';
 import { settingsOf, type FormatOptions } from './options.ts';
@@ -132,17 +132,17 @@ export class LieSeries {
 
   /** The number that the table prints and that factors refer to: the row itself, unless relations dropped rows. */
   index(row: number): number {
-    return this.#series.index(this.#checked(row));
+    return basisRowsOf(this.#answer).index(this.#checked(row));
   }
 
   /** The index of x in [x,y]. For a generator, its number. */
   leftFactor(row: number): number {
-    return this.#series.leftFactor(this.#checked(row));
+    return basisRowsOf(this.#answer).leftFactor(this.#checked(row));
   }
 
   /** The index of y in [x,y]. For a generator, 0. */
   rightFactor(row: number): number {
-    return this.#series.rightFactor(this.#checked(row));
+    return basisRowsOf(this.#answer).rightFactor(this.#checked(row));
   }
 
   /** The letters without their brackets, `AAB`, with spaces between them if a name is longer than a letter. */

@@ -1,4 +1,4 @@
-import { suggestion } from '../core/suggestion.ts';
+import { suggestion } from '../messages/english.ts';
 
 /** How one setting is read and written. */
 export interface Key<T> {

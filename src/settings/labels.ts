@@ -1,4 +1,4 @@
-import { InputError, type Diagnostic } from '../core/input-error.ts';
+import { InputError, type Diagnostic } from '../messages/input-error.ts';
 import type { jobKeys } from './keys/job.ts';
 
 export type JobKey = keyof typeof jobKeys;

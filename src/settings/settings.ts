@@ -1,5 +1,5 @@
-import type { Diagnostic } from '../core/input-error.ts';
-import { suggestion } from '../core/suggestion.ts';
+import { suggestion } from '../messages/english.ts';
+import type { Diagnostic } from '../messages/input-error.ts';
 import type { Key } from './key.ts';
 import { KEYS } from './keys/index.ts';
 

@@ -1,4 +1,4 @@
-import type { Bracket } from '../../core/series/series.ts';
+import type { Bracket } from '../../algebra/word.ts';
 import type { Signed } from '../notation.ts';
 
 /** `letters` holds each generator's LaTeX. With `macro`, brackets are calls of that command. */

@@ -1,4 +1,4 @@
-import type { Answer } from '../../question/answer.ts';
+import type { Answer } from '../../questions/answer.ts';
 import type { Settings } from '../../settings/settings.ts';
 import type { Writer } from '../writer.ts';
 

@@ -1,6 +1,6 @@
-import { oncePerNode, type Expression } from '../../core/expression/tree.ts';
-import * as P from '../../core/scalars/polynomial.ts';
-import type { Reading } from '../../question/answer.ts';
+import { oncePerNode, type Expression } from '../../algebra/expression/tree.ts';
+import * as P from '../../algebra/scalars/polynomial.ts';
+import type { Reading } from '../../questions/reading.ts';
 import { Speller, sumOf, type Signed } from '../notation.ts';
 import { withBreakableNumbers } from './long-numbers.ts';
 import { latexNotation } from './notation.ts';

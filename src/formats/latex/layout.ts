@@ -1,7 +1,7 @@
-import type { Answer } from '../../question/answer.ts';
+import type { Answer } from '../../questions/answer.ts';
 import type { Settings } from '../../settings/settings.ts';
 import { conditionsOf } from '../conditions.ts';
-import { isZassenhaus, labelOf, partLabel } from '../labels.ts';
+import { partLabel } from '../labels.ts';
 import { closingRemarks, openingRemarks } from '../remarks.ts';
 import { sumWriter, type SumLayout } from '../sum-writer.ts';
 import { conditionsTitle } from '../wording/verdict.ts';
@@ -41,9 +41,9 @@ function createLayout(question: Answer, options: WriterOptions, target: Target):
   const { selection } = options;
   const lacksMacro = options.settings.latex_brackets === 'macro' && !target.hasMacros;
   const settings: Settings = lacksMacro ? { ...options.settings, latex_brackets: 'nested' } : options.settings;
-  const hasProduct = isZassenhaus(question) && !selection;
+  const hasProduct = question.product !== undefined && !selection;
   const whole = selection ? { latex: '', skips: false, goesOn: false } : leftSide(question, settings);
-  const partLeft = (degree: number): string => partLabel(labelOf(question), degree).latex;
+  const partLeft = (degree: number): string => partLabel(question.label, degree).latex;
   const byDegree = hasProduct || (settings.latex_left === 'degrees' && !selection);
   const lefts = byDegree ? [partLeft(question.maxDegree)] : [whole.latex];
   const showsProduct = hasProduct && settings.latex_degrees.least <= 1;

@@ -1,8 +1,8 @@
-import { exponential } from '../../core/expression/builders.ts';
-import type { Answer, Reading } from '../../question/answer.ts';
-import { wholeOf } from '../../question/plan.ts';
+import { exponential } from '../../algebra/expression/builders.ts';
+import type { Answer } from '../../questions/answer.ts';
+import { wholeOf, type Reading } from '../../questions/reading.ts';
 import type { Settings } from '../../settings/settings.ts';
-import { labelOf, partLabel } from '../labels.ts';
+import { partLabel } from '../labels.ts';
 import { expressionLatex } from './expression.ts';
 
 export interface LeftSide {
@@ -28,7 +28,7 @@ export function leftSide(answer: Answer, { latex_left: choice, latex_degrees: de
     const latex = expressionLatex(wholeOf(answer.formula), answer);
     return { latex, skips: hasTermsBelow(answer, least), goesOn: true };
   }
-  const label = labelOf(answer);
+  const label = answer.label;
   const most = Math.min(degrees.most, answer.maxDegree);
   if (least > most) return { latex: label.latex, skips: true, goesOn: true };
   if (least < degrees.most && !hasTermsBelow(answer, least)) return { latex: label.latex, skips: false, goesOn: true };

@@ -1,6 +1,6 @@
-import type { Answer } from '../../question/answer.ts';
+import { rowsBetween } from '../../algebra/series.ts';
+import type { Answer } from '../../questions/answer.ts';
 import type { Settings } from '../../settings/settings.ts';
-import { rowsBetween } from '../pieces.ts';
 import { alignedLine, ENVIRONMENTS, numberedLine, unalignedLine, type Environment } from './environments.ts';
 import { displayWriter } from './layout.ts';
 import { TEXT_WIDTHS } from './statements.ts';

@@ -1,4 +1,4 @@
-import { isApproximate, type Reading } from '../../question/answer.ts';
+import { isApproximate, type Reading } from '../../questions/reading.ts';
 
 export const relationOf = (reading: Reading): string => (isApproximate(reading) ? '\\approx' : '=');
 

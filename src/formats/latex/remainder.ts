@@ -1,7 +1,7 @@
-import { countsDegrees } from '../../core/analysis/equations/measure.ts';
-import * as P from '../../core/scalars/polynomial.ts';
-import type { Answer } from '../../question/answer.ts';
-import { plainNames } from '../../question/generators.ts';
+import * as P from '../../algebra/scalars/polynomial.ts';
+import { plainNames } from '../../notation/spelling.ts';
+import type { Answer } from '../../questions/answer.ts';
+import { countsDegrees } from '../../questions/equation/measure.ts';
 import { incrementOf } from '../increment.ts';
 import { scalarLatex } from './term.ts';
 

@@ -1,5 +1,5 @@
-import type { Conditions } from '../../core/analysis/equations/conditions.ts';
-import type { Answer } from '../../question/answer.ts';
+import type { Answer, Findings } from '../../questions/answer.ts';
+import type { Conditions } from '../../questions/equation/conditions.ts';
 import type { Settings } from '../../settings/settings.ts';
 import { zassenhausFactors } from '../labels.ts';
 import { withSign } from '../notation.ts';
@@ -23,7 +23,7 @@ const LAST_FACTOR_SHOWN = 4;
 const MOST_UNLISTED = 6;
 
 /** `where [A,B] = C, ...` in the pieces between which a line may break; none without relations. */
-export function whereClause(answer: Omit<Answer, 'series'>): string[] {
+export function whereClause(answer: Findings): string[] {
   const latexOf = new Map(answer.names.map(({ plain, latex }) => [plain, latex]));
   const unlisted = answer.notes.flatMap((note) => (note.kind === 'unlisted' ? note.brackets : []));
   const relations = [

@@ -1,6 +1,6 @@
-import { isApproximate, type Answer } from '../../question/answer.ts';
+import { basisRowsOf, type Answer } from '../../questions/answer.ts';
+import { isApproximate } from '../../questions/reading.ts';
 import { DEFAULT_SETTINGS, type Settings } from '../../settings/settings.ts';
-import { isZassenhaus } from '../labels.ts';
 import { withSign } from '../notation.ts';
 import { openingRemarks } from '../remarks.ts';
 import { deferredWriter } from '../sum-writer.ts';
@@ -40,7 +40,7 @@ function numberColumns({ print_index, print_degree }: Settings): Column[] {
     cell: (answer, row) => `${number(answer, row)}`,
   });
   return [
-    ...(print_index ? [column('Index', ({ series }, row) => series.index(row))] : []),
+    ...(print_index ? [column('Index', (answer, row) => basisRowsOf(answer).index(row))] : []),
     ...(print_degree ? [column('Degree', ({ series }, row) => series.degree(row))] : []),
   ];
 }
@@ -115,7 +115,7 @@ function createWriter(question: Answer, options: WriterOptions): Writer {
     head: (answer) =>
       target.comments([...openingRemarks(answer, options), 'Needs the packages amsmath and longtable.']) +
       macroDefinition(settings) +
-      (isZassenhaus(answer) && !options.selection ? product(answer) : '') +
+      (answer.product !== undefined && !options.selection ? product(answer) : '') +
       (inColumns ? '\\onecolumn\n' : '') +
       `\\begingroup\\renewcommand{\\arraystretch}{${settings.latex_fraction === 'frac' ? 2.3 : 1.4}}\n` +
       `\\begin{longtable}{${columns.map(({ alignment }) => alignment).join('')}}\n` +

@@ -1,7 +1,8 @@
-import type { SymbolName } from '../../core/expression/formula.ts';
-import { negate, type Polynomial } from '../../core/scalars/polynomial.ts';
-import type { Bracket } from '../../core/series/series.ts';
-import type { Answer, Reading } from '../../question/answer.ts';
+import { negate, type Polynomial } from '../../algebra/scalars/polynomial.ts';
+import { foliageOf, type Bracket } from '../../algebra/word.ts';
+import type { SymbolName } from '../../notation/spelling.ts';
+import type { Answer } from '../../questions/answer.ts';
+import type { Reading } from '../../questions/reading.ts';
 import type { Settings } from '../../settings/settings.ts';
 import { Speller, withSign, type Signed } from '../notation.ts';
 import { adLatex, leftNormedLatex, nestedLatex } from './brackets.ts';
@@ -16,7 +17,7 @@ export interface ElementOptions {
   readonly colours?: readonly string[];
 }
 
-function lettersOf(names: readonly SymbolName[], { colours = [] }: ElementOptions): string[] {
+function spellingsOf(names: readonly SymbolName[], { colours = [] }: ElementOptions): string[] {
   return names.map(({ latex }, number) => {
     const colour = colours.at(number) ?? '';
     return /^#[0-9a-f]{6}$/i.test(colour) ? `{\\textcolor{${colour}}{${latex}}}` : latex;
@@ -25,16 +26,16 @@ function lettersOf(names: readonly SymbolName[], { colours = [] }: ElementOption
 
 /** A bracket as it is nested. */
 export function bracketLatex(bracket: Bracket, names: readonly SymbolName[], options: ElementOptions = {}): string {
-  return nestedLatex(bracket, lettersOf(names, options));
+  return nestedLatex(bracket, spellingsOf(names, options));
 }
 
 /** The row's element in the chosen style, which may cost a sign. */
 export function styledElement(answer: Answer, row: number, style: TermStyle, options: ElementOptions = {}): Signed {
   const element = answer.series.element(row);
-  const letters = lettersOf(answer.names, options);
+  const letters = spellingsOf(answer.names, options);
   if ('word' in element) {
     const notation = latexNotation(style.latex_fraction);
-    const word = element.word.map((letter) => letters[letter]);
+    const word = foliageOf(element).map((letter) => letters[letter]);
     return { negative: false, text: word.length === 0 ? notation.identity : notation.word(word) };
   }
   if (style.latex_brackets === 'ad') return adLatex(element.bracket, letters);

@@ -1,7 +1,7 @@
-import { negate, type PolynomialTerm } from '../../core/scalars/polynomial.ts';
-import * as Q from '../../core/scalars/rational.ts';
-import type { Series } from '../../core/series/series.ts';
-import type { Answer } from '../../question/answer.ts';
+import { negate, type PolynomialTerm } from '../../algebra/scalars/polynomial.ts';
+import * as Q from '../../algebra/scalars/rational.ts';
+import type { Series } from '../../algebra/series.ts';
+import type { Answer } from '../../questions/answer.ts';
 import type { Settings } from '../../settings/settings.ts';
 import { contentOf, divideByTerm } from '../content.ts';
 import { Speller, withSign, type Signed } from '../notation.ts';

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { readFormula } from '../../core/expression/read.ts';
-import * as Q from '../../core/scalars/rational.ts';
-import { naiveExpand } from '../../core/testing/naive.ts';
+import * as Q from '../../algebra/scalars/rational.ts';
+import { naiveExpand } from '../../algebra/testing/naive.ts';
+import { readFormula } from '../../syntax/read.ts';
 import { answerOf, written } from '../testing/documents.ts';
 import { wordReaderNote } from '../wording/reader-notes.ts';
 

@@ -1,5 +1,5 @@
-import { prepare } from '../../question/prepare.ts';
-import { answerNow } from '../../question/solver.ts';
+import { prepare } from '../../questions/question.ts';
+import { answerNow } from '../../questions/solver.ts';
 import { readSettings } from '../../settings/settings.ts';
 import { writeDocument } from '../document.ts';
 

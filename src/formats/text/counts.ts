@@ -1,4 +1,4 @@
-import type { Series } from '../../core/series/series.ts';
+import type { Series } from '../../algebra/series.ts';
 
 export interface Count {
   readonly rows: number;

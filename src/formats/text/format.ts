@@ -1,4 +1,4 @@
-import type { Answer } from '../../question/answer.ts';
+import type { Answer } from '../../questions/answer.ts';
 import type { Format, Writer, WriterOptions } from '../writer.ts';
 import { statisticsText } from './statistics.ts';
 import { sumText } from './sum.ts';

@@ -1,5 +1,5 @@
-import type { Rational } from '../../core/scalars/rational.ts';
-import { goldbergCoefficient } from '../../core/words/goldberg.ts';
+import type { Rational } from '../../algebra/scalars/rational.ts';
+import { goldbergCoefficient } from '../../engine/words/goldberg.ts';
 
 /** The partitions of `total` into parts up to `largest`, in falling lexicographic order. */
 function* partitions(total: number, largest: number): Generator<number[]> {

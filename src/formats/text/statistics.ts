@@ -1,5 +1,5 @@
-import type { Series } from '../../core/series/series.ts';
-import type { Answer } from '../../question/answer.ts';
+import type { Series } from '../../algebra/series.ts';
+import type { Answer } from '../../questions/answer.ts';
 import type { Settings } from '../../settings/settings.ts';
 import { countsByDegree, countsByMultiDegree } from './counts.ts';
 

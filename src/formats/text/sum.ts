@@ -1,4 +1,4 @@
-import type { Answer } from '../../question/answer.ts';
+import type { Answer } from '../../questions/answer.ts';
 import { coefficientText, elementText } from '../plain.ts';
 
 /** The non-zero rows, each with its sign: `+1/1*A-1/2*[B,A]`. */

@@ -1,5 +1,5 @@
-import type { RowRange, Series } from '../../core/series/series.ts';
-import type { Answer } from '../../question/answer.ts';
+import type { RowRange, Series } from '../../algebra/series.ts';
+import { basisRowsOf, type Answer } from '../../questions/answer.ts';
 import type { Settings } from '../../settings/settings.ts';
 import { coefficientText, elementText, foliageText } from '../plain.ts';
 
@@ -49,12 +49,13 @@ export function tableBytes({ series, names, exact }: Answer, rows: RowRange, col
 /** One line for each row, zeros included. */
 export function tableText(answer: Answer, rows: Iterable<number>, columns: Columns): string {
   const { series } = answer;
+  const basisRows = basisRowsOf(answer);
   let text = '';
   for (const row of rows) {
-    let line = columns.index ? `${series.index(row)}` : '';
+    let line = columns.index ? `${basisRows.index(row)}` : '';
     if (columns.degree) line += `\t${series.degree(row)}`;
     if (columns.multiDegree) line += `\t(${series.multiDegree(row).join(',')})`;
-    if (columns.factors) line += `\t${series.leftFactor(row)}\t${series.rightFactor(row)}`;
+    if (columns.factors) line += `\t${basisRows.leftFactor(row)}\t${basisRows.rightFactor(row)}`;
     if (columns.foliage) line += `\t${foliageText(answer, row)}`;
     if (columns.element) line += `\t${elementText(answer, row)}`;
     if (columns.coefficient) line += `\t${coefficientText(answer, row)}`;

@@ -1,4 +1,4 @@
-import type { CoefficientLookup } from '../../question/coefficient-of.ts';
+import type { CoefficientLookup } from '../../questions/lookup/coefficient-of.ts';
 
 export function wordLookup({ finding, kind, degree, rewritten = [] }: CoefficientLookup): string {
   const outside = `This ${kind} is not in the basis`;

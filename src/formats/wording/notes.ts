@@ -1,6 +1,6 @@
-import { magnitudeText } from '../../core/analysis/magnitude.ts';
-import { listText } from '../../core/analysis/wording.ts';
-import type { Note } from '../../question/notes.ts';
+import { listText } from '../../messages/english.ts';
+import { magnitudeText } from '../../notation/magnitude.ts';
+import type { Note } from '../../questions/notes.ts';
 import { settingName } from '../../settings/labels.ts';
 import { wordReaderNote } from './reader-notes.ts';
 import type { Front, Sentence } from './sentence.ts';

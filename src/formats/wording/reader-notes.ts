@@ -1,6 +1,6 @@
-import { listText } from '../../core/analysis/wording.ts';
-import type { ReaderNote } from '../../core/expression/notes.ts';
-import type { Fix } from '../../core/input-error.ts';
+import { listText } from '../../messages/english.ts';
+import type { Fix } from '../../messages/input-error.ts';
+import type { ReaderNote } from '../../syntax/notes.ts';
 import type { Sentence } from './sentence.ts';
 
 function textOf(note: ReaderNote): string {

@@ -1,4 +1,4 @@
-import type { Fix } from '../../core/input-error.ts';
+import type { Fix } from '../../messages/input-error.ts';
 
 /** Who reads it: the page has labels and buttons, where the command, its files and the library have keys. */
 export type Front = 'page' | 'command';

@@ -1,14 +1,15 @@
-import { rootText } from '../../core/analysis/magnitude.ts';
-import { listText } from '../../core/analysis/wording.ts';
-import type { Bound } from '../../core/expression/formula.ts';
-import { polynomialText } from '../../core/expression/print-scalar.ts';
-import { ONE } from '../../core/scalars/rational.ts';
-import type { Monomial } from '../../core/scalars/monomial.ts';
-import type { Answer, Reading } from '../../question/answer.ts';
-import type { Finding, Verdict } from '../../question/verdict.ts';
+import type { Monomial } from '../../algebra/scalars/monomial.ts';
+import { ONE } from '../../algebra/scalars/rational.ts';
+import { listText } from '../../messages/english.ts';
+import { rootText } from '../../notation/magnitude.ts';
+import { polynomialText } from '../../notation/print-scalar.ts';
+import type { Findings } from '../../questions/answer.ts';
+import type { Finding, Verdict } from '../../questions/equation/verdict.ts';
+import type { Reading } from '../../questions/reading.ts';
+import type { Bound } from '../../syntax/formula.ts';
 import type { Sentence } from './sentence.ts';
 
-type Judged = Omit<Answer, 'series'>;
+type Judged = Findings;
 
 const monomialText = (powers: Monomial['powers']): string =>
   polynomialText([{ monomial: { imaginary: false, powers }, coefficient: ONE }]);

@@ -1,5 +1,5 @@
-import { BASIS_NAMES, type BasisName } from '../../core/series/series.ts';
-import { suggestion } from '../../core/suggestion.ts';
+import { BASIS_NAMES, type BasisName } from '../../algebra/series.ts';
+import { suggestion } from '../../messages/english.ts';
 import { choice, flag, optional, text, wholeNumber, type Key } from '../key.ts';
 
 export const MAX_DEGREE = 200;
@@ -17,6 +17,10 @@ const basis: Key<BasisName> = {
   },
   write: (name) => (name === 'words' ? name : `${BASIS_NAMES.indexOf(name)}`),
 };
+
+/** The text that is read: a formula or the number of a preset. */
+export const expressionOf = ({ expression, zassenhaus }: { expression?: string; zassenhaus?: string }): string =>
+  expression ?? (zassenhaus ? 'exp(A+B)' : '0');
 
 /** The settings that decide what is computed and what its generators are called. */
 export const jobKeys = {

@@ -1,5 +1,9 @@
 import { choice, flag, optional, wholeNumber } from '../key.ts';
 
+export const exportKeys = {
+  csv_spreadsheet: flag(false, 'CSV: for spreadsheets, so that no cell becomes a date or a formula or loses digits'),
+};
+
 /** The choice of format, and the C program's settings for its text. Defaults that depend on the job are undefined. */
 export const outputKeys = {
   format: choice(

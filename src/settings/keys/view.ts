@@ -1,6 +1,16 @@
-import { suggestion } from '../../core/suggestion.ts';
+import { suggestion } from '../../messages/english.ts';
 import { choice, flag, optional, text, wholeNumber, type Key } from '../key.ts';
-import { lectureKeys } from './lecture.ts';
+import { MAX_DEGREE } from './job.ts';
+
+export const MAX_DERIVATION_DEGREE = 6;
+
+export const lectureKeys = {
+  present: optional(wholeNumber(1, 0, MAX_DEGREE, 'page: present the series, revealed up to this degree')),
+  present_theme: choice(['page', 'light', 'dark'], 'page: the colours of the presentation: page, light or dark'),
+  colour: flag(false, 'page: 1 colours the generators'),
+  derivation_degree: wholeNumber(4, 1, MAX_DERIVATION_DEGREE, 'page: the degree to which the derivation goes'),
+  derivation_step: wholeNumber(1, 1, 1000, 'page: the step of the derivation that is shown'),
+};
 
 const SORT_COLUMNS = [
   'index',
@@ -62,3 +72,8 @@ export const viewKeys = {
     "page: the table's coefficients as fraction, decimal, common (denominator) or primes",
   ),
 };
+
+/** Without `view`, the page shows what the command would print. */
+export function defaultTab(settings: { goldberg_coefficients: boolean; table_output?: boolean }): string {
+  return settings.goldberg_coefficients ? 'goldberg' : settings.table_output ? 'table' : 'formula';
+}

@@ -1,0 +1,99 @@
+import { InputError } from '../../messages/input-error.ts';
+import * as P from '../scalars/polynomial.ts';
+import type { Polynomial } from '../scalars/polynomial.ts';
+import { childrenOf, fold, oncePerNode, type Expression } from './tree.ts';
+
+/** Whether no generator occurs. */
+export const isScalar: (node: Expression) => boolean = oncePerNode(
+  (node) => node.kind !== 'generator' && childrenOf(node).every(isScalar),
+);
+
+export function reciprocalOfConstant(constant: Polynomial): Polynomial {
+  const reciprocal = P.invert(constant);
+  if (reciprocal) return reciprocal;
+  throw new InputError({
+    kind: 'not-invertible',
+    message: 'Only a series whose constant term has a reciprocal can be inverted.',
+  });
+}
+
+export const constantTerm: (node: Expression) => Polynomial = oncePerNode((node) => {
+  switch (node.kind) {
+    case 'scalar':
+      return node.value;
+    case 'generator':
+    case 'commutator':
+    case 'log':
+      return P.ZERO;
+    case 'exp':
+      return P.ONE;
+    case 'sum':
+      return P.collect(node.terms.flatMap(constantTerm));
+    case 'product':
+      return node.factors.map(constantTerm).reduce(P.multiply, P.ONE);
+    case 'power': {
+      const base = constantTerm(node.base);
+      return P.power(node.exponent < 0 ? reciprocalOfConstant(base) : base, Math.abs(node.exponent));
+    }
+    case 'part':
+      return node.degree === 0 ? constantTerm(node.argument) : P.ZERO;
+  }
+});
+
+/** No term has a higher degree than this, in one generator or in all; `Infinity` for a series that may not end. */
+export function degreeBound(expression: Expression, generator?: string): number {
+  const ofSeries = (bound: number): number => (bound === 0 ? 0 : Infinity);
+  return fold({
+    scalar: () => 0,
+    generator: (name) => Number(generator === undefined || generator === name),
+    sum: (terms) => Math.max(0, ...terms),
+    product: (factors) => factors.reduce((total, bound) => total + bound, 0),
+    commutator: (left, right) => left + right,
+    exp: ofSeries,
+    log: ofSeries,
+    power: (base, { exponent }) => (exponent === 0 ? 0 : exponent < 0 ? ofSeries(base) : base * exponent),
+    part: (argument, degree) => Math.min(argument, degree),
+  })(expression);
+}
+
+/**
+ * Tells by its shape that a tree is a Lie element: a sum, multiple or bracket of such, or the log of a product of
+ * their exponentials.
+ * @param cancel whether two exponents add up to zero. With it, the test passes over constant terms, and knows
+ *   e^X Y e^-X = e^(ad X) Y.
+ */
+export function lieTest(cancel?: (x: Expression, y: Expression) => boolean): (node: Expression) => boolean {
+  const areInverse = (a: Expression, b: Expression): boolean =>
+    cancel !== undefined && a.kind === 'exp' && b.kind === 'exp' && isLie(a.argument) && cancel(a.argument, b.argument);
+
+  const isLie: (node: Expression) => boolean = oncePerNode((node) => {
+    if (isScalar(node)) return cancel !== undefined || constantTerm(node).length === 0;
+    switch (node.kind) {
+      case 'product': {
+        let factors = node.factors.filter((factor) => !isScalar(factor));
+        while (factors.length > 2 && areInverse(factors[0], factors[factors.length - 1]))
+          factors = factors.slice(1, -1);
+        return factors.length === 1 && isLie(factors[0]);
+      }
+      case 'log':
+        return isGroupLike(node.argument);
+      case 'power':
+        return node.exponent === 1 && isLie(node.base);
+      case 'exp':
+        return false;
+      default:
+        return childrenOf(node).every(isLie);
+    }
+  });
+
+  const isGroupLike: (node: Expression) => boolean = oncePerNode((node) => {
+    if (isScalar(node)) return P.equals(constantTerm(node), P.ONE);
+    if (node.kind === 'exp') return isLie(node.argument);
+    if (node.kind === 'sum') return node.terms.length === 1 && isGroupLike(node.terms[0]);
+    return (node.kind === 'product' || node.kind === 'power') && childrenOf(node).every(isGroupLike);
+  });
+
+  return isLie;
+}
+
+export const isLieByShape = lieTest();

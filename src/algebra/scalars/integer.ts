@@ -1,0 +1,52 @@
+export function abs(value: bigint): bigint {
+  return value < 0n ? -value : value;
+}
+
+export function gcd(first: bigint, second: bigint): bigint {
+  let a = abs(first);
+  let b = abs(second);
+  while (b !== 0n) {
+    const rest = a % b;
+    a = b;
+    b = rest;
+  }
+  return a;
+}
+
+/** Both arguments are positive. */
+export function lcm(a: bigint, b: bigint): bigint {
+  return a % b === 0n ? a : (a / gcd(a, b)) * b;
+}
+
+export function bitLength(value: bigint): number {
+  const hex = abs(value).toString(16);
+  return 4 * (hex.length - 1) + 32 - Math.clz32(parseInt(hex.charAt(0), 16));
+}
+
+const factorials = [1n];
+
+export function factorial(n: number): bigint {
+  for (let k = factorials.length; k <= n; k++) factorials.push(factorials[k - 1] * BigInt(k));
+  return factorials[n];
+}
+
+export function binomial(n: number, k: number): bigint {
+  return k < 0 || k > n ? 0n : factorial(n) / (factorial(k) * factorial(n - k));
+}
+
+/** base^exponent by repeated squaring, for any product. The exponent is a whole number, not negative. */
+export function wholePower<T>(base: T, exponent: number, one: T, times: (a: T, b: T) => T): T {
+  if (exponent <= 1) return exponent === 1 ? base : one;
+  const half = wholePower(base, Math.floor(exponent / 2), one, times);
+  const square = times(half, half);
+  return exponent % 2 === 0 ? square : times(square, base);
+}
+
+export function isPrime(n: number): boolean {
+  for (let divisor = 2; divisor * divisor <= n; divisor++) if (n % divisor === 0) return false;
+  return n > 1;
+}
+
+export function primesBelow(limit: number): number[] {
+  return Array.from({ length: limit }, (_, n) => n).filter(isPrime);
+}

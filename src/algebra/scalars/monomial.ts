@@ -1,0 +1,57 @@
+function compareCodes(a: string, b: string): number {
+  return a < b ? -1 : a > b ? 1 : 0;
+}
+
+const NUMBERED = /^(.*?)(\d*)$/s;
+
+/** By character code, as in `bch`, with trailing digits as a number: A, B, X_2, X_10, a. */
+export function compareNames(a: string, b: string): number {
+  if (a === b) return 0;
+  const [, stemA = '', digitsA = ''] = NUMBERED.exec(a) ?? [];
+  const [, stemB = '', digitsB = ''] = NUMBERED.exec(b) ?? [];
+  return compareCodes(stemA, stemB) || digitsA.length - digitsB.length || compareCodes(digitsA, digitsB);
+}
+
+/** A product of commuting symbols, each to a non-zero whole power, and at most one factor i. */
+export interface Monomial {
+  readonly imaginary: boolean;
+  /** Sorted by `compareNames`. */
+  readonly powers: readonly (readonly [symbol: string, exponent: number])[];
+}
+
+export const UNIT: Monomial = { imaginary: false, powers: [] };
+
+export function isUnit(monomial: Monomial): boolean {
+  return !monomial.imaginary && monomial.powers.length === 0;
+}
+
+/** Equal exactly for equal monomials. */
+export function monomialKey({ imaginary, powers }: Monomial): string {
+  return powers.join(' ') + (imaginary ? '!' : '');
+}
+
+/** `negated` reports the sign that i·i leaves behind. */
+export function multiplyMonomials(a: Monomial, b: Monomial): { monomial: Monomial; negated: boolean } {
+  if (isUnit(a)) return { monomial: b, negated: false };
+  if (isUnit(b)) return { monomial: a, negated: false };
+  const exponents = new Map(a.powers);
+  for (const [symbol, exponent] of b.powers) exponents.set(symbol, (exponents.get(symbol) ?? 0) + exponent);
+  const powers = [...exponents].filter(([, exponent]) => exponent !== 0);
+  powers.sort(([x], [y]) => compareNames(x, y));
+  return { monomial: { imaginary: a.imaginary !== b.imaginary, powers }, negated: a.imaginary && b.imaginary };
+}
+
+function totalDegree({ powers }: Monomial): number {
+  return powers.reduce((total, [, exponent]) => total + exponent, 0);
+}
+
+/** The order of writing: highest total degree first, then a^2 before a·b before b^2, real before imaginary. */
+export function compareMonomials(a: Monomial, b: Monomial): number {
+  const byDegree = totalDegree(b) - totalDegree(a);
+  if (byDegree !== 0) return byDegree;
+  for (let k = 0; k < a.powers.length && k < b.powers.length; k++) {
+    const difference = compareNames(a.powers[k][0], b.powers[k][0]) || b.powers[k][1] - a.powers[k][1];
+    if (difference !== 0) return difference;
+  }
+  return b.powers.length - a.powers.length || Number(a.imaginary) - Number(b.imaginary);
+}

@@ -1,0 +1,113 @@
+import { lcm, wholePower } from './integer.ts';
+import { compareMonomials, isUnit, monomialKey, multiplyMonomials, UNIT, type Monomial } from './monomial.ts';
+import * as Q from './rational.ts';
+import type { Rational } from './rational.ts';
+
+export interface PolynomialTerm {
+  readonly monomial: Monomial;
+  readonly coefficient: Rational;
+}
+
+/** A Laurent polynomial in commuting symbols and i: distinct non-zero terms, sorted by `compareMonomials`. */
+export type Polynomial = readonly PolynomialTerm[];
+
+export const ZERO: Polynomial = [];
+export const ONE: Polynomial = [{ monomial: UNIT, coefficient: Q.ONE }];
+export const I: Polynomial = [{ monomial: { imaginary: true, powers: [] }, coefficient: Q.ONE }];
+
+export function constant(value: Rational): Polynomial {
+  return value.numerator === 0n ? ZERO : [{ monomial: UNIT, coefficient: value }];
+}
+
+export function symbol(name: string): Polynomial {
+  return [{ monomial: { imaginary: false, powers: [[name, 1]] }, coefficient: Q.ONE }];
+}
+
+/** Gathers terms in any order into a polynomial. */
+export function collect(terms: Iterable<PolynomialTerm>): Polynomial {
+  const byMonomial = new Map<string, PolynomialTerm>();
+  for (const term of terms) {
+    const key = monomialKey(term.monomial);
+    const earlier = byMonomial.get(key)?.coefficient;
+    byMonomial.set(key, earlier ? { ...term, coefficient: Q.add(earlier, term.coefficient) } : term);
+  }
+  return [...byMonomial.values()]
+    .filter((term) => term.coefficient.numerator !== 0n)
+    .sort((a, b) => compareMonomials(a.monomial, b.monomial));
+}
+
+export function add(a: Polynomial, b: Polynomial): Polynomial {
+  return collect([...a, ...b]);
+}
+
+export function scale(a: Polynomial, factor: Rational): Polynomial {
+  if (factor.numerator === 0n) return ZERO;
+  return a.map((term) => ({ ...term, coefficient: Q.multiply(term.coefficient, factor) }));
+}
+
+export function negate(a: Polynomial): Polynomial {
+  return scale(a, Q.negate(Q.ONE));
+}
+
+export function subtract(a: Polynomial, b: Polynomial): Polynomial {
+  return add(a, negate(b));
+}
+
+function multiplyTerms(a: PolynomialTerm, b: PolynomialTerm): PolynomialTerm {
+  const { monomial, negated } = multiplyMonomials(a.monomial, b.monomial);
+  const coefficient = Q.multiply(a.coefficient, b.coefficient);
+  return { monomial, coefficient: negated ? Q.negate(coefficient) : coefficient };
+}
+
+export function multiply(a: Polynomial, b: Polynomial): Polynomial {
+  return collect(a.flatMap((x) => b.map((y) => multiplyTerms(x, y))));
+}
+
+/** The exponent is a whole number, not negative. */
+export function power(base: Polynomial, exponent: number): Polynomial {
+  return wholePower(base, exponent, ONE, multiply);
+}
+
+/** The reciprocal, if there is one: of a non-zero complex number times a product of symbols. */
+export function invert(a: Polynomial): Polynomial | undefined {
+  const conjugate = a.map((term) =>
+    term.monomial.imaginary ? { ...term, coefficient: Q.negate(term.coefficient) } : term,
+  );
+  const norm = multiply(a, conjugate);
+  if (norm.length !== 1) return undefined;
+  const [{ monomial, coefficient }] = norm;
+  const powers = monomial.powers.map(([name, exponent]) => [name, -exponent] as const);
+  return multiply(conjugate, [{ monomial: { imaginary: false, powers }, coefficient: Q.divide(Q.ONE, coefficient) }]);
+}
+
+/** The value, if the polynomial has neither a symbol nor i. */
+export function asRational(a: Polynomial): Rational | undefined {
+  if (a.length === 0) return Q.ZERO;
+  return a.length === 1 && isUnit(a[0].monomial) ? a[0].coefficient : undefined;
+}
+
+export function equals(a: Polynomial, b: Polynomial): boolean {
+  return subtract(a, b).length === 0;
+}
+
+/** Puts values in for some symbols. Throws a RangeError if one that is divided by gets no reciprocal. */
+export function substitute(a: Polynomial, values: ReadonlyMap<string, Polynomial>): Polynomial {
+  return collect(
+    a.flatMap(({ monomial, coefficient }) => {
+      const powers = monomial.powers.filter(([name]) => !values.has(name));
+      let term: Polynomial = [{ monomial: { ...monomial, powers }, coefficient }];
+      for (const [name, exponent] of monomial.powers) {
+        const value = values.get(name);
+        if (!value) continue;
+        const base = exponent < 0 ? invert(value) : value;
+        if (!base) throw new RangeError(`Cannot divide by the value of ${name}.`);
+        term = multiply(term, power(base, Math.abs(exponent)));
+      }
+      return term;
+    }),
+  );
+}
+
+export function denominatorOf(polynomial: Polynomial): bigint {
+  return polynomial.reduce((common, term) => lcm(common, term.coefficient.denominator), 1n);
+}

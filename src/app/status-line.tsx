@@ -1,0 +1,45 @@
+import { Button } from '../page/controls.tsx';
+import { countText, durationText } from '../page/numbers.ts';
+import { cancelJob, startJob, useJob, type JobState } from '../page/state/job.ts';
+import type { Result } from '../threads/protocol.ts';
+
+const SILENCE = ', without news for a while: Cancel and Resume start this step afresh';
+
+function finishedText({ doneDegree, degrees, dimension }: Result): string {
+  const nonZero = degrees.reduce((sum, degree) => sum + degree.nonZero, 0);
+  const range = doneDegree === 1 ? 'Degree 1' : `Degrees 1–${doneDegree}`;
+  return `${range} done · ${countText(nonZero)} non-zero of ${countText(dimension)}`;
+}
+
+function statusText({ ticket, ending, progress, result, silent }: JobState): string {
+  const current = result?.ticket === ticket ? result : undefined;
+  const shown = current ? finishedText(current) : result && 'Showing the last good result';
+  const before = (state: string): string => (shown ? `${state} · ${shown}` : state);
+  switch (ending?.phase) {
+    case undefined:
+      return before((progress ? `Computing degree ${progress.degree}` : 'Computing') + (silent ? SILENCE : ''));
+    case 'done':
+      return current ? `${finishedText(current)} · ${durationText(current.milliseconds / 1000)}` : '';
+    case 'cancelled':
+      return before('Cancelled');
+    case 'asking':
+      return before('Waiting for you to start this long job');
+    case 'failed':
+      return shown ?? 'No result';
+  }
+}
+
+export function StatusLine() {
+  const job = useJob((state) => state);
+  const { ending, progress } = job;
+  return (
+    <div className="status-line" data-running={!ending}>
+      <p role="status">{statusText(job)}</p>
+      {!ending && <progress aria-label="Progress within this step" value={progress?.fraction} />}
+      {/* One button for both, so that it keeps the keyboard's focus. */}
+      {(!ending || ending.phase === 'cancelled') && (
+        <Button onClick={ending ? startJob : cancelJob}>{ending ? 'Resume' : 'Cancel'}</Button>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,57 @@
+import { lettersOf, wordOf, type Word } from '../../../algebra/word.ts';
+
+function reversed(word: Word): Word {
+  return word.split('').reverse().join('');
+}
+
+/** Chibrikov's R(w): the right-normed basis element that belongs to a Lyndon word. */
+export function rightNormedWord(lyndon: Word): Word {
+  const a = lyndon[0];
+  const pieces = lyndon.slice(1).split(a);
+  if (pieces.length === 1) return reversed(lyndon);
+
+  // Each (av)^n·a·u' becomes one letter, where u' is the shortest prefix of a piece that is greater than v.
+  const [v] = pieces;
+  const letters: Word[] = [];
+  let repeats = '';
+  for (const u of pieces) {
+    if (u === v) {
+      repeats += a + v;
+      continue;
+    }
+    let common = 0;
+    while (common < v.length && u[common] === v[common]) common++;
+    letters.push(repeats + a + u.slice(0, common + 1), ...u.slice(common + 1).split(''));
+    repeats = '';
+  }
+
+  const alphabet = [...new Set(letters)].sort();
+  const shorter = rightNormedWord(wordOf(letters.map((letter) => alphabet.indexOf(letter))));
+  const written = lettersOf(shorter).map((letter) => alphabet[letter]);
+  const last = written[written.length - 1].slice(1 + v.length);
+  return written.slice(0, -1).join('') + last + reversed(v) + a;
+}
+
+/** The Lyndon words of a multi-degree in lexicographic order, by extending only prefixes of necklaces. */
+export function lyndonWords(counts: readonly number[]): Word[] {
+  const unused = [...counts];
+  const length = counts.reduce((total, count) => total + count);
+  const first = counts.findIndex((count) => count > 0);
+  const word = [first];
+  unused[first]--;
+  const found: Word[] = [];
+  const extend = (period: number): void => {
+    if (word.length === length && period === length) found.push(wordOf(word));
+    const repeated = word[word.length - period];
+    for (let letter = repeated; letter < counts.length; letter++) {
+      if (unused[letter] === 0) continue;
+      unused[letter]--;
+      word.push(letter);
+      extend(letter === repeated ? period : word.length);
+      word.pop();
+      unused[letter]++;
+    }
+  };
+  extend(1);
+  return found;
+}

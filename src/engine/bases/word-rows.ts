@@ -1,0 +1,23 @@
+import { totalOf, wordCount } from '../../algebra/multi-degree.ts';
+import { BlockList, generatorLayer, Layer } from './layer.ts';
+import { RowTable } from './row-table.ts';
+
+/** All words in lexicographic order, each as its first letter and the rest. */
+export class WordRows extends RowTable {
+  protected build(degree: number, start: number): Layer {
+    if (degree === 1) return generatorLayer([...this.caps.keys()], this.caps, start);
+    const blocks = new BlockList(degree, this.caps);
+    const layer = new Layer(blocks, start, totalOf(blocks.multiDegrees.map(wordCount)));
+    const [letters, rests] = [this.layer(1), this.layer(degree - 1)];
+    const products = blocks.productTable(letters.blocks, rests.blocks);
+    let filled = 0;
+    for (let letter = 0; letter < letters.size; letter++) {
+      const row = letters.block[letter] * rests.blocks.multiDegrees.length;
+      for (let rest = 0; rest < rests.size; rest++) {
+        const block = products[row + rests.block[rest]];
+        if (block >= 0) layer.set(filled++, letters.start + letter, rests.start + rest, block);
+      }
+    }
+    return layer;
+  }
+}

@@ -1,0 +1,58 @@
+import type { MultiDegree } from '../../algebra/multi-degree.ts';
+import { binomial } from '../../algebra/scalars/integer.ts';
+import { lyndonCount } from '../bases/dimension.ts';
+
+/** The number of words of one degree within the caps, without listing the multi-degrees. */
+export function countWords(degree: number, caps: MultiDegree): bigint {
+  const capped = caps.filter((cap) => cap < degree);
+  // By length, the words in the capped letters so far.
+  let counts = [1n];
+  for (const cap of capped) {
+    const next = new Array<bigint>(Math.min(counts.length - 1 + cap, degree) + 1).fill(0n);
+    counts.forEach((count, length) => {
+      for (let added = 0, ways = count; added <= cap && length + added <= degree; added++) {
+        next[length + added] += ways;
+        ways = (ways * BigInt(length + added + 1)) / BigInt(added + 1);
+      }
+    });
+    counts = next;
+  }
+  const free = BigInt(caps.length - capped.length);
+  return counts.reduce(
+    (sum, count, length) => sum + count * binomial(degree, length) * free ** BigInt(degree - length),
+    0n,
+  );
+}
+
+export function countBasisElements(degree: number, caps: MultiDegree): bigint {
+  return lyndonCount(degree, (d) =>
+    countWords(
+      degree / d,
+      caps.map((cap) => Math.floor(cap / d)),
+    ),
+  );
+}
+
+/** The number of multi-degrees of one degree within the caps. */
+export function countBlocks(degree: number, caps: MultiDegree): number {
+  let counts = Array.from({ length: degree + 1 }, (_, total) => Number(total === 0));
+  for (const cap of caps) {
+    const before = counts;
+    let window = 0;
+    counts = before.map((count, total) => (window += count - (total > cap ? before[total - cap - 1] : 0)));
+  }
+  return counts[degree];
+}
+
+/** The multi-degree with the most words: the one spread most evenly. */
+export function largestBlock(degree: number, caps: MultiDegree): MultiDegree {
+  const counts = caps.map(() => 0);
+  for (let round = 0, left = degree; round < degree && left > 0; round++) {
+    for (let letter = 0; letter < caps.length && left > 0; letter++) {
+      if (counts[letter] >= caps[letter]) continue;
+      counts[letter]++;
+      left--;
+    }
+  }
+  return counts;
+}

@@ -1,0 +1,122 @@
+import { constantTerm } from '../../algebra/expression/shape.ts';
+import { multiDegreesOf } from '../../algebra/multi-degree.ts';
+import type { BasisSeries } from '../../algebra/series.ts';
+import type { RowTable } from '../bases/row-table.ts';
+import { SortedHallRows } from '../bases/sorted-hall-rows.ts';
+import { lieRowTable, type LieBasis } from '../bases/tables.ts';
+import { WordRows } from '../bases/word-rows.ts';
+import type { Block } from '../words/block.ts';
+import { coordinateTasks } from './coordinate-tasks.ts';
+import { evenDegree } from './even-degrees.ts';
+import type { JobSpec, StageTimes } from './job-spec.ts';
+import { coefficientsOf, LieSeries, type Coefficients } from './lie-series.ts';
+import type { Step, Work } from './steps.ts';
+import { strategyOf, type Strategy } from './strategy.ts';
+import { weightOf, type Weight } from './weight.ts';
+import { WordSupply } from './word-supply.ts';
+
+/** The finished degrees in one basis, from degree 0. */
+interface Store {
+  readonly table: RowTable;
+  readonly degrees: Coefficients[];
+}
+
+/** The part of a degree's progress that expanding into words stands for, when there is a second stage. */
+const WORDS_SHARE = 0.6;
+
+/** Holds a job's finished degrees and knows the steps to the next. Work left unfinished changes nothing. */
+export class SeriesBuilder {
+  readonly times: StageTimes = { basis: 0, words: 0, coordinates: 0 };
+  private readonly spec: JobSpec;
+  private readonly strategy: Strategy;
+  private readonly weight: Weight;
+  private readonly supply: WordSupply;
+  private lie: Store | undefined;
+  private words: Store | undefined;
+
+  constructor(spec: JobSpec) {
+    this.spec = spec;
+    this.strategy = strategyOf(spec);
+    this.weight = weightOf(spec);
+    this.supply = new WordSupply(spec, this.strategy, this.weight);
+  }
+
+  /** The series up to `degree`, in a job that goes on to `maxDegree`. */
+  *seriesTo(degree: number, maxDegree: number): Work<BasisSeries> {
+    const { basis, expression } = this.spec;
+    const { caps, mustTestLie } = this.strategy;
+    // Output cannot change its basis halfway, so every degree is tested before the first is shown.
+    for (let tested = 0; mustTestLie && tested <= Math.min(maxDegree, this.supply.notLieAt); tested++) {
+      yield* this.timed('words', this.supply.blocksOf(tested, maxDegree, 1));
+    }
+
+    if (basis === 'words' || this.supply.notLieAt <= maxDegree) {
+      this.words ??= { table: new WordRows(caps, Math.min(constantTerm(expression).length, 1)), degrees: [] };
+      yield* this.fill(this.words, degree, (next) => this.timed('words', this.supply.blocksOf(next, maxDegree, 1)));
+      return new LieSeries('words', this.words.table, this.words.degrees.slice(0, degree + 1));
+    }
+    const store = (this.lie ??= { table: lieRowTable(basis, caps), degrees: [[]] });
+    yield* this.fill(store, degree, (next) => this.coordinatesOf(basis, store, next, maxDegree));
+    return new LieSeries(typeof basis === 'string' ? basis : 'custom', store.table, store.degrees.slice(0, degree + 1));
+  }
+
+  /** The step that an unfinished degree will ask for, if it needs nothing from the others and so can start early. */
+  formulaStep(degree: number): Step | undefined {
+    const { basis } = this.spec;
+    const { product, caps, evenRule, onlyOddDegrees } = this.strategy;
+    if (!product || typeof basis !== 'string' || basis === 'words') return undefined;
+    if (degree < Math.max(2, this.lie?.degrees.length ?? 0)) return undefined;
+    if (degree % 2 === 0 && (onlyOddDegrees || evenRule)) return undefined;
+    const blocks = multiDegreesOf(degree, caps)
+      .filter((counts) => !counts.includes(degree))
+      .map((multiDegree) => ({ multiDegree, product }));
+    return { degree, tasks: coordinateTasks(basis, blocks, this.weight.lanes(degree)), from: 0, to: 1 };
+  }
+
+  private *fill({ table, degrees }: Store, upTo: number, blocksOf: (degree: number) => Work<readonly Block[]>): Work {
+    for (let degree = degrees.length; degree <= upTo; degree++) {
+      const started = performance.now();
+      table.layer(degree);
+      this.addTime('basis', started);
+      degrees[degree] = coefficientsOf(yield* blocksOf(degree), table, degree);
+      // Tested words are needed again if a higher degree turns out to be no Lie element.
+      if (!this.strategy.mustTestLie) this.supply.release(degree);
+    }
+  }
+
+  private *coordinatesOf(basis: LieBasis, store: Store, degree: number, maxDegree: number): Work<readonly Block[]> {
+    const { evenRule, onlyOddDegrees } = this.strategy;
+    const { table } = store;
+    if (degree % 2 === 0 && onlyOddDegrees) return [];
+    if (degree % 2 === 0 && evenRule) {
+      const started = performance.now();
+      const blocks = evenDegree(evenRule, degree, table, store.degrees);
+      this.addTime('coordinates', started);
+      return blocks;
+    }
+
+    const step = this.formulaStep(degree) ?? (yield* this.listedStep(basis, table, degree, maxDegree));
+    const started = performance.now();
+    const results = yield step;
+    this.addTime('coordinates', started);
+    return results.flatMap((result) => result.blocks);
+  }
+
+  private *listedStep(basis: LieBasis, table: RowTable, degree: number, maxDegree: number): Work<Step> {
+    const byFormula = this.strategy.product && typeof basis === 'string';
+    const blocks = yield* this.timed('words', this.supply.blocksOf(degree, byFormula ? 1 : maxDegree, WORDS_SHARE));
+    const order = typeof basis === 'function' && table instanceof SortedHallRows ? table.settledOrder() : basis;
+    return { degree, tasks: coordinateTasks(order, blocks, this.weight.lanes(degree)), from: WORDS_SHARE, to: 1 };
+  }
+
+  private *timed<Result>(stage: keyof StageTimes, work: Work<Result>): Work<Result> {
+    const started = performance.now();
+    const result = yield* work;
+    this.addTime(stage, started);
+    return result;
+  }
+
+  private addTime(stage: keyof StageTimes, started: number): void {
+    this.times[stage] += (performance.now() - started) / 1000;
+  }
+}

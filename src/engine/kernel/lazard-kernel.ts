@@ -1,0 +1,117 @@
+import { forEachWord, totalOf, wordCount, type MultiDegree } from '../../algebra/multi-degree.ts';
+import { bitLength } from '../../algebra/scalars/integer.ts';
+import { blockDimension } from '../bases/dimension.ts';
+import type { HallBasisName } from '../bases/hall-orders.ts';
+import { LANE_BITS, laneCount, lanesOf, type Lanes } from '../lanes.ts';
+import type { RunFormula } from '../words/plain-product.ts';
+import { downloadLanes, upload } from './heap.ts';
+import { withKernel, type Callbacks, type Kernel } from './instance.ts';
+
+/** In the order of the constants in assembly/letters.ts. */
+const ORDERS: readonly HallBasisName[] = ['lyndon', 'hall', 'hall-foliage', 'hall-count'];
+const KEY_BITS = 64;
+/** The top lane holds 62 bits; a cell starts with one to spare. */
+const TOP_LANE_BITS = 61;
+/** Up to these degrees a class of words has a 64-bit number: with two letters, and with more. */
+const MAX_DEGREES_BY_RUNS = [31, 24];
+
+/** The kernel knows a basis element by a 64-bit key: its foliage or, in the classical order, its number as a tree. */
+export function kernelTakes(basis: HallBasisName, counts: MultiDegree): boolean {
+  const degree = totalOf(counts);
+  if (degree > KEY_BITS || counts.includes(degree)) return false;
+  if (basis !== 'hall') return degree * (32 - Math.clz32(counts.length - 1)) <= KEY_BITS;
+  const trees = [0, counts.length];
+  for (let n = 2; n <= degree; n++) {
+    trees[n] = 0;
+    for (let r = 1; 2 * r <= n; r++) trees[n] += trees[r] * trees[n - r];
+  }
+  return trees[degree] < 0.99 * 2 ** KEY_BITS;
+}
+
+/** `lazardCoordinates` in machine words, for a block that `kernelTakes`. It adds lanes until nothing overflows. */
+export function kernelCoordinates(
+  basis: HallBasisName,
+  counts: MultiDegree,
+  words: Lanes | RunFormula,
+): Lanes | undefined {
+  const present = counts.flatMap((count, generator) => (count > 0 ? [generator] : []));
+  const byRuns = totalOf(counts) <= MAX_DEGREES_BY_RUNS[Number(present.length > 2)];
+  const source = 'digits' in words || byRuns ? words : listed(words, counts);
+  if (!source) return undefined;
+  const dimension = blockDimension(counts);
+  return withKernel((kernel, callbacks) => {
+    for (let lanes = lanesFor(source, counts); ; lanes++) {
+      kernel.releaseAll();
+      kernel.begin(ORDERS.indexOf(basis), counts.length, totalOf(counts), lanes, dimension);
+      for (const generator of present) {
+        kernel.addGenerator(generator, counts[generator], 'places' in source ? source.places[generator] : 0);
+      }
+      kernel.layOut();
+      if ('digits' in source) kernel.fillFromList(upload(kernel, source.digits), source.width, laneCount(source));
+      else fillByRuns(kernel, callbacks, source, counts, lanes);
+      const address = kernel.solve();
+      if (address !== 0) return downloadLanes(kernel, address, dimension);
+    }
+  });
+}
+
+function listed(formula: RunFormula, counts: MultiDegree): Lanes | undefined {
+  const values: bigint[] = [];
+  forEachWord(counts, (word) => values.push(formula.numerator(word)));
+  return lanesOf(values);
+}
+
+/** A first guess from a sample, with a few bits for growth. */
+function lanesFor(source: Lanes | RunFormula, counts: MultiDegree): number {
+  const GROWTH_BITS = 4;
+  const SAMPLE = 64;
+  let bits: number;
+  if ('digits' in source) {
+    const { width, digits } = source;
+    const stride = width * Math.ceil(laneCount(source) / SAMPLE);
+    let top = 1;
+    for (let at = width - 1; at < digits.length; at += stride) top = Math.max(top, Math.abs(digits[at]));
+    bits = (width - 1) * LANE_BITS + Math.log2(top);
+  } else {
+    // Words with short runs have the largest coefficients.
+    const word: number[] = [];
+    for (let round = 0; word.length < totalOf(counts); round++) {
+      counts.forEach((count, letter) => count > round && word.push(letter));
+    }
+    bits = bitLength(source.numerator(word));
+  }
+  return 1 + Math.max(0, Math.ceil((bits + GROWTH_BITS - TOP_LANE_BITS) / LANE_BITS));
+}
+
+/** An upper bound on the classes of words in a block. */
+function classCount({ endLetter }: RunFormula, counts: MultiDegree): number {
+  const degree = totalOf(counts);
+  // Hardy and Ramanujan's first term is above the number of partitions.
+  const partitions = Math.exp(Math.PI * Math.sqrt((2 * degree) / 3)) / (4 * Math.sqrt(3) * degree);
+  const descents = counts.filter((count) => count > 0).length > 2 ? degree : 1;
+  return Math.min(wordCount(counts), partitions * descents * (endLetter === undefined ? 1 : 2 * degree));
+}
+
+function fillByRuns(
+  kernel: Kernel,
+  callbacks: Callbacks,
+  formula: RunFormula,
+  counts: MultiDegree,
+  lanes: number,
+): void {
+  const shift = BigInt(LANE_BITS);
+  let views = { word: new Uint8Array(0), cells: new BigInt64Array(0) };
+  callbacks.writeCoefficient = (word, cell) => {
+    // A view is emptied when the kernel's memory grows.
+    if (views.cells.length === 0) {
+      const { buffer } = kernel.memory;
+      views = { word: new Uint8Array(buffer, word, totalOf(counts)), cells: new BigInt64Array(buffer) };
+    }
+    let value = formula.numerator(views.word);
+    let at = cell / 8;
+    for (let lane = 1; lane < lanes; lane++, value >>= shift) views.cells[at++] = BigInt.asUintN(LANE_BITS, value);
+    views.cells[at] = value;
+    return BigInt.asIntN(TOP_LANE_BITS + 1, value) === value;
+  };
+  kernel.fillByRuns(formula.endLetter ?? -1, Math.ceil(Math.log2(2 * classCount(formula, counts))));
+}

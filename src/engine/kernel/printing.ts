@@ -1,0 +1,140 @@
+import { bitLength } from '../../algebra/scalars/integer.ts';
+import type { Layer } from '../bases/layer.ts';
+import { LANE_BITS } from '../lanes.ts';
+import type { Part } from '../words/block.ts';
+import { allocate, upload } from './heap.ts';
+import { hasKernel, privateKernel, withKernel, type Kernel } from './instance.ts';
+
+/** Within the limbs that assembly/fractions.ts has. */
+const MAX_BITS = 8000;
+const LARGEST_TRIAL_DIVISOR = 1000n;
+const WORD = 2n ** 64n;
+const decoder = new TextDecoder();
+
+/** By Newton's iteration, which doubles the right bits. */
+function inverseModuloWord(odd: bigint): bigint {
+  let inverse = odd;
+  for (let bits = 3; bits < 64; bits *= 2) inverse = BigInt.asUintN(64, inverse * (2n - odd * inverse));
+  return inverse;
+}
+
+/** A denominator's prime factors as the kernel reads them, or null if trial division does not find them all. */
+function factorTable(denominator: bigint): BigUint64Array | null {
+  if (bitLength(denominator) > MAX_BITS) return null;
+  const entries: bigint[] = [];
+  let rest = denominator;
+  for (let prime = 2n; prime === 2n || rest > 1n; prime++) {
+    if (prime > LARGEST_TRIAL_DIVISOR) return null;
+    let exponent = 0n;
+    for (; rest % prime === 0n; rest /= prime) exponent++;
+    if (exponent > 0n || prime === 2n)
+      entries.push(inverseModuloWord(prime), (WORD - 1n) / prime, prime | (exponent << 32n));
+  }
+  return BigUint64Array.of(BigInt(entries.length / 3), ...entries);
+}
+
+/** Blocks of one degree mostly share their denominator. */
+const recentTables = new Map<bigint, BigUint64Array | null>();
+const MAX_RECENT_TABLES = 4096;
+
+function factorsOf({ numerators, denominator }: Part): BigUint64Array | null {
+  if (numerators.width * LANE_BITS > MAX_BITS) return null;
+  let table = recentTables.get(denominator);
+  if (table === undefined) {
+    if (recentTables.size === MAX_RECENT_TABLES) recentTables.clear();
+    recentTables.set(denominator, (table = factorTable(denominator)));
+  }
+  return table;
+}
+
+function longestFraction({ numerators, denominator }: Part): number {
+  return Math.ceil((numerators.width * LANE_BITS + bitLength(denominator)) / 3) + 8;
+}
+
+function bytesBetween(kernel: Kernel, start: number, end: number): Uint8Array {
+  return new Uint8Array(kernel.memory.buffer, start, (end >>> 0) - start);
+}
+
+/** Rows are read one by one, so the last part's factors stay in a kernel that does nothing else. */
+let fractionKernel: Kernel | undefined;
+let prepared: { part: Part; factors: number; digits: Float64Array; out: number } | undefined;
+
+/** One entry as `p/q` in lowest terms, or undefined if the kernel cannot write it. */
+export function kernelFraction(part: Part, position: number): string | undefined {
+  if (!hasKernel()) return undefined;
+  const kernel = (fractionKernel ??= privateKernel());
+  const { width, digits } = part.numerators;
+  if (prepared?.part !== part) {
+    const table = factorsOf(part);
+    if (!table) return undefined;
+    kernel.releaseAll();
+    const [factors, out, at] = [
+      upload(kernel, table),
+      allocate(kernel, longestFraction(part)),
+      allocate(kernel, 8 * width),
+    ];
+    prepared = { part, factors, out, digits: new Float64Array(kernel.memory.buffer, at, width) };
+  }
+  for (let lane = 0; lane < width; lane++) prepared.digits[lane] = digits[position * width + lane];
+  const end = kernel.writeFraction(prepared.out, prepared.digits.byteOffset, width, prepared.factors);
+  return decoder.decode(bytesBetween(kernel, prepared.out, end));
+}
+
+export interface LineColumns {
+  readonly index: boolean;
+  readonly degree: boolean;
+  readonly factors: boolean;
+  /** For each row, one character for each letter. */
+  readonly foliages: Uint8Array | undefined;
+}
+
+/** Tab-separated lines, ending in the coefficient, for rows `from` to `to` of a layer; or undefined as above. */
+export function kernelLines(
+  layer: Layer,
+  partOf: (block: number) => Part | undefined,
+  from: number,
+  to: number,
+  columns: LineColumns,
+): Uint8Array | undefined {
+  if (!hasKernel()) return undefined;
+  return withKernel((kernel) => {
+    const blocks = new Uint32Array(layer.block.subarray(from, to));
+    const cursors = new Uint32Array(3 * layer.blocks.multiDegrees.length);
+    let longest = 8;
+    for (const { block, first, count } of layer.stretches(from, to)) {
+      const part = partOf(block);
+      if (!part) continue;
+      const table = factorsOf(part);
+      if (!table) return undefined;
+      const { width, digits } = part.numerators;
+      cursors.set(
+        [upload(kernel, digits.subarray(first * width, (first + count) * width)), width, upload(kernel, table)],
+        3 * block,
+      );
+      longest = Math.max(longest, longestFraction(part));
+    }
+
+    const [lefts, rights] = [layer.left, layer.right].map((rows) =>
+      columns.factors ? upload(kernel, rows.subarray(from, to)) : 0,
+    );
+    const foliages = columns.foliages ? upload(kernel, columns.foliages) : 0;
+    const [blocksAt, cursorsAt] = [upload(kernel, blocks), upload(kernel, cursors)];
+    // Four numbers of up to ten digits, and the tabs.
+    const out = allocate(kernel, (to - from) * (48 + layer.degree + longest));
+    const [first, count] = [layer.start + from, to - from];
+    const end = kernel.writeLines(
+      out,
+      first,
+      count,
+      layer.degree,
+      columns.index,
+      columns.degree,
+      lefts,
+      rights,
+      foliages,
+      blocksAt,
+      cursorsAt,
+    );
+    return bytesBetween(kernel, out, end).slice();
+  });
+}

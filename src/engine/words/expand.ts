@@ -1,0 +1,95 @@
+import { childrenOf, type Expression } from '../../algebra/expression/tree.ts';
+import { keyOf, type MultiDegree } from '../../algebra/multi-degree.ts';
+import { hasKernel, withKernel } from '../kernel/instance.ts';
+import { primesFor } from '../kernel/remainders.ts';
+import { runModular } from '../kernel/run-modular.ts';
+import { BlockShapes } from './block-shapes.ts';
+import type { Block, Part } from './block.ts';
+import { planExpression } from './plan.ts';
+import { Program } from './program.ts';
+import { RecipeAlgebra, type PlannedSeries } from './recipes.ts';
+import { runBigInt } from './run-bigint.ts';
+import { DegreeShapes, type Shapes } from './shapes.ts';
+
+export interface Expansion {
+  readonly expression: Expression;
+  readonly generators: readonly string[];
+  readonly caps: MultiDegree;
+  /** The degrees wanted, ascending. */
+  readonly degrees: readonly number[];
+}
+
+/** `auto` takes whichever is quickest; tests force one to compare them. */
+export type Arithmetic = 'auto' | 'bigint' | 'lanes';
+
+/** With fewer multiplications in a term, reducing its factor modulo every prime costs more than BigInt does. */
+const MODULAR_TERM_SIZE = 12;
+/** Past this many brackets and products, the tree is a pasted sum, whose terms each fill one block. */
+const MAX_DENSE_PRODUCTS = 500;
+
+/** Whether vectors over whole degrees would be mostly full: no caps, and about one monomial in each degree. */
+function fillsDegrees({ expression, generators, caps }: Omit<Expansion, 'degrees'>): boolean {
+  if (generators.length === 0 || caps.some((cap) => cap < Infinity) || !hasKernel()) return false;
+  const nodes = new Set([expression]);
+  for (const node of nodes) for (const child of childrenOf(node)) nodes.add(child);
+  if ([...nodes].filter(({ kind }) => kind === 'commutator' || kind === 'product').length > MAX_DENSE_PRODUCTS)
+    return false;
+  return planExpression(expression, generators, new RecipeAlgebra(new DegreeShapes(generators.length)), 2).length <= 4;
+}
+
+/** The non-zero blocks of word coefficients of any expression. */
+export function expandIntoWords(
+  expansion: Expansion,
+  arithmetic: Arithmetic = 'auto',
+  onFraction?: (fraction: number) => void,
+): Block[] {
+  const attempt = (shapes: Shapes, how: Arithmetic): Block[] | undefined =>
+    expandIn(shapes, expansion, how, onFraction);
+  // A formula for the words leaves only degree 1 to be expanded, which is not worth a search for primes.
+  const dense = arithmetic === 'auto' && Math.max(...expansion.degrees) > 1 && fillsDegrees(expansion);
+  return (
+    (dense ? attempt(new DegreeShapes(expansion.generators.length), 'lanes') : undefined) ??
+    attempt(new BlockShapes(expansion.caps), arithmetic) ??
+    []
+  );
+}
+
+/** The program for an expansion, and the summands whose numerators it computes. Throws if it gets too large. */
+export function planIn(
+  shapes: Shapes,
+  { expression, generators, degrees }: Expansion,
+): { summands: PlannedSeries; program: Program } {
+  const algebra = new RecipeAlgebra(shapes);
+  const summands = planExpression(expression, generators, algebra, Math.max(...degrees)).filter((summand) =>
+    degrees.includes(summand.recipe.shape.degree),
+  );
+  return { summands, program: new Program(summands.map((summand) => algebra.numeratorsOf(summand))) };
+}
+
+/** Undefined if the shapes are not blocks and the numbers are too large for the kernel. */
+function expandIn(
+  shapes: Shapes,
+  expansion: Expansion,
+  arithmetic: Arithmetic,
+  onFraction?: (fraction: number) => void,
+): Block[] | undefined {
+  const { summands, program } = planIn(shapes, expansion);
+  const modular = arithmetic === 'auto' ? program.meanTermSize() >= MODULAR_TERM_SIZE : arithmetic === 'lanes';
+  const primes = modular && hasKernel() && primesFor(program.bound());
+  const vectors = primes
+    ? withKernel((kernel) => runModular(kernel, program, shapes, primes, onFraction))
+    : shapes instanceof BlockShapes && runBigInt(program, shapes).map((lanes) => [lanes]);
+  if (!vectors) return undefined;
+
+  const blocks = new Map<string, { multiDegree: MultiDegree; parts: Part[] }>();
+  summands.forEach(({ monomial, denominator, recipe: { shape } }, k) => {
+    shapes.blocksOf(shape).forEach((multiDegree, place) => {
+      const numerators = vectors[k][place];
+      if (!numerators) return;
+      const block = blocks.get(keyOf(multiDegree)) ?? { multiDegree, parts: [] };
+      blocks.set(keyOf(multiDegree), block);
+      block.parts.push({ monomial, denominator, numerators });
+    });
+  });
+  return [...blocks.values()];
+}

@@ -1,0 +1,33 @@
+import { integersOf } from '../lanes.ts';
+import { BlockShapes } from './block-shapes.ts';
+import type { Block } from './block.ts';
+import type { Shape } from './shapes.ts';
+
+/** Dynkin, Specht and Wever: P of degree n > 0 is a Lie element exactly when bracketing its words gives n·P. */
+export function isLieBlock({ multiDegree, parts }: Block): boolean {
+  const shapes = new BlockShapes(multiDegree);
+  const shape = shapes.of(multiDegree);
+  const degree = BigInt(shape.degree);
+  return parts.every(({ numerators }) => {
+    const words = integersOf(numerators);
+    return degree > 0n && bracketed(words, shape, shapes).every((value, rank) => value === degree * words[rank]);
+  });
+}
+
+/** Takes each word w1 w2 ... wn to [w1,[w2,[...,wn]]]. */
+function bracketed(words: readonly bigint[], shape: Shape, shapes: BlockShapes): readonly bigint[] {
+  if (shape.degree === 1 || words.every((value) => value === 0n)) return words;
+  const sum = new Array<bigint>(shape.size).fill(0n);
+  let start = 0;
+  shapes.countsOf(shape).forEach((count, letter) => {
+    if (count === 0) return;
+    const rest = shapes.without(shape, letter);
+    const followedByLetter = shapes.offsets(rest, shapes.placeOfLetter(letter).shape);
+    bracketed(words.slice(start, start + rest.size), rest, shapes).forEach((value, rank) => {
+      sum[start + rank] += value;
+      sum[followedByLetter[rank]] -= value;
+    });
+    start += rest.size;
+  });
+  return sum;
+}

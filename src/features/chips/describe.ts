@@ -1,0 +1,106 @@
+import { expressionLatex } from '../../formats/latex/expression.ts';
+import { listText } from '../../messages/english.ts';
+import type { SymbolName } from '../../notation/spelling.ts';
+import { HALL_ORDERS } from '../../page/fields/basis-field.tsx';
+import { respell } from '../../page/respell.ts';
+import { capEntries } from '../../questions/generators.ts';
+import type { Reading } from '../../questions/reading.ts';
+import { KEYS } from '../../settings/keys/index.ts';
+import { LABELS, type JobKey } from '../../settings/labels.ts';
+import { writeSettings, type Settings } from '../../settings/settings.ts';
+import { nameOf } from '../../syntax/names.ts';
+import { valuesIn, withValue } from '../symbols/values.ts';
+
+/** Words, or mathematics in both spellings. */
+export type Part = string | SymbolName;
+
+export interface Chip {
+  readonly key: JobKey;
+  readonly parts: readonly Part[];
+  /** The setting's text without this chip, if anything is left of it. */
+  readonly rest?: string;
+}
+
+/** Their fields are always in sight. */
+const STANDING: readonly JobKey[] = ['expression', 'N'];
+const ORDINALS = ['zeroth', 'first', 'second', 'third', 'fourth', 'fifth'];
+
+const joined = (names: readonly SymbolName[]): SymbolName => ({
+  plain: names.map(({ plain }) => plain).join(', '),
+  latex: names.map(({ latex }) => latex).join(', '),
+});
+
+function shownText(text: string, reading: Reading | undefined): string {
+  const shown = reading?.generators.map(({ plain }, number) => [plain, reading.names[number].plain] as const);
+  return respell(text, new Map(shown)).text;
+}
+
+/** The chips of one setting in the reader's words; undefined if it has none but its label and its text. */
+function worded(key: JobKey, settings: Settings, reading: Reading): Omit<Chip, 'key'>[] | undefined {
+  const { generators, names, relations, caps } = reading;
+  switch (key) {
+    case 'assume': {
+      const sides = relations?.map(({ left, right }) => [left, right].map((side) => expressionLatex(side, reading)));
+      const latex = sides?.map((pair) => pair.join(' = ')).join(',\\quad ');
+      return latex
+        ? [{ parts: [`${LABELS.assume} `, { plain: shownText(settings.assume, reading), latex }] }]
+        : undefined;
+    }
+    case 'cap': {
+      const entries = generators.map(({ plain }, number) => `${plain}:${caps?.[number]}`);
+      const capped = [...generators.keys()].filter((number) => caps && caps[number] < Infinity);
+      if (capped.length !== capEntries(settings.cap).length) return undefined;
+      return capped.map((number) => {
+        const most = caps?.[number] ?? 0;
+        const order = most < ORDINALS.length ? `${ORDINALS[most]} order` : `order ${most}`;
+        const rest = capped.flatMap((other) => (other === number ? [] : entries[other])).join();
+        return { parts: [`only to ${order} in `, names[number]], rest };
+      });
+    }
+    case 'values': {
+      const given = [...valuesIn(settings.values)];
+      if (given.length === 0) return undefined;
+      return given.map(([name, value]) => ({
+        parts: [nameOf(name), ` = ${value.trim()}`],
+        rest: withValue(settings.values, name, ''),
+      }));
+    }
+    case 'scalars': {
+      const scalars = reading.formula.symbols.filter(({ role, plain }) => role === 'scalar' && plain !== 'i');
+      if (settings.scalars?.trim() === '') return [{ parts: ['every symbol is a generator'] }];
+      if (scalars.length === 0) return undefined;
+      return [{ parts: [joined(scalars), scalars.length > 1 ? ' are the scalars' : ' is the scalar'] }];
+    }
+    case 'order':
+      return [{ parts: ['in the order ', joined(names)] }];
+    case 'generators': {
+      const renamed = [...names.keys()].filter((number) => names[number].latex !== generators[number].latex);
+      const [own, shown] = [generators, names].map((all) => joined(renamed.map((number) => all[number])));
+      return renamed.length > 0 ? [{ parts: [own, ' shown as ', shown] }] : undefined;
+    }
+    case 'zassenhaus':
+      return [{ parts: [`${LABELS.zassenhaus} product, corrections on the ${settings.zassenhaus}`] }];
+    default:
+      return undefined;
+  }
+}
+
+/** One chip or more for each setting that shapes the answer. The one `faulty` stands as it was typed. */
+export function chipsOf(settings: Settings, reading: Reading | undefined, faulty: string | undefined): Chip[] {
+  const keys = (Object.keys(LABELS) as JobKey[]).filter((key) => !STANDING.includes(key));
+  return (writeSettings(settings, keys) as [JobKey, string][]).flatMap(([key, text]): Chip[] => {
+    if (key === 'basis') {
+      const variant = HALL_ORDERS[settings.basis];
+      return variant ? [{ key, parts: [`Hall order ${variant}`], rest: KEYS.basis.write('hall') }] : [];
+    }
+    const typed = key === 'assume' || key === 'cap' ? shownText(text, reading) : text;
+    const plain = [{ parts: [settings[key] === true ? LABELS[key] : `${LABELS[key]} ${typed}`] }];
+    const chips = reading && key !== faulty ? worded(key, settings, reading) : undefined;
+    return (chips ?? plain).map((chip) => ({ key, ...chip }));
+  });
+}
+
+export function asideText(keys: readonly JobKey[]): string {
+  const labels = listText(keys.map((key) => LABELS[key]));
+  return `Set aside for this expression: ${labels}. Back restores ${keys.length > 1 ? 'them' : 'the setting'}.`;
+}

@@ -1,0 +1,77 @@
+import type { Series } from '../../algebra/series.ts';
+import { pacemaker } from '../../engine/jobs/run-step.ts';
+import { listText } from '../../messages/english.ts';
+import { InputError } from '../../messages/input-error.ts';
+import { plainNames } from '../../notation/spelling.ts';
+import type { Answer } from '../../questions/answer.ts';
+import type { Settings } from '../../settings/settings.ts';
+import type { Context } from '../../threads/protocol.ts';
+import { trueValues, type Subject } from './matrices/experiment.ts';
+import { sizeOf, type Matrix } from './matrices/matrix.ts';
+import { algebraMatrices, randomMatrices } from './matrices/presets.ts';
+import { affordableDegree, seriesValue, type SeriesValue } from './matrices/series-value.ts';
+import { readMatrices } from './reader/read-matrices.ts';
+
+export type MatrixChoice = Pick<Settings, 'matrices' | 'matrix_text' | 'matrix_size' | 'matrix_seed'>;
+
+export function chosenMatrices({ generators }: Answer, choice: MatrixChoice): { matrices: Matrix[]; notes: string[] } {
+  const count = generators.length;
+  if (count === 0)
+    throw new InputError({ kind: 'no-generator', message: 'There is no generator to put a matrix in for.' });
+  if (choice.matrices === 'own') return readMatrices(choice.matrix_text, plainNames(generators));
+  if (choice.matrices !== 'random') return { matrices: algebraMatrices(choice.matrices, count), notes: [] };
+  return { matrices: randomMatrices(choice.matrix_seed, choice.matrix_size, count), notes: [] };
+}
+
+export interface Setup {
+  readonly subject: Subject;
+  readonly value: SeriesValue;
+  /** The highest degree that is evaluated; 0 for an equation, whose series is not needed. */
+  readonly maxDegree: number;
+  readonly notes: readonly string[];
+}
+
+function notesOn({ answer, settings }: Context, maxDegree: number): string[] {
+  const { scalars, caps, series, kind } = answer;
+  const free = plainNames(scalars);
+  const valueless = `${listText(free)} ${free.length === 1 ? 'has no value and is' : 'have no values and are'} taken as 1.`;
+  const truncations = [
+    caps && 'The cap leaves terms out, so the error need not go to zero.',
+    settings.assume.trim() && 'The error goes to zero only if the matrices satisfy the relations that are assumed.',
+    maxDegree < series.maxDegree && `The plots stop at degree ${maxDegree}: beyond it there are too many terms.`,
+  ];
+  return [free.length > 0 && valueless, ...(kind === 'equation' ? [] : truncations)].flatMap((note) => note || []);
+}
+
+async function build(context: Context, choice: MatrixChoice): Promise<Setup> {
+  const { formula, generators, series } = context.answer;
+  const { matrices } = chosenMatrices(context.answer, choice);
+  const size = sizeOf(matrices[0]);
+  const subject: Subject = {
+    expression: formula.expression,
+    right: formula.right,
+    side: context.answer.product?.side,
+    matrices: new Map(generators.map(({ plain }, number) => [plain, matrices[number]])),
+    size,
+  };
+  // An expression without a true product is refused here, before the long part.
+  trueValues(subject, 1);
+  const maxDegree = formula.right ? 0 : affordableDegree(series, size);
+  const pause = pacemaker(undefined);
+  const work = seriesValue(series, matrices, size, maxDegree);
+  let state = work.next();
+  for (; !state.done; state = work.next()) await pause();
+  return { subject, value: state.value, maxDegree, notes: notesOn(context, maxDegree) };
+}
+
+const latest = new WeakMap<Series, { readonly key: string; readonly setup: Promise<Setup> }>();
+
+/** The series at the chosen matrices. It is kept, so that another scale costs only the exponentials. */
+export function setupOf(context: Context, choice: MatrixChoice): Promise<Setup> {
+  const key = JSON.stringify(choice);
+  const kept = latest.get(context.answer.series);
+  if (kept?.key === key) return kept.setup;
+  const setup = build(context, choice);
+  latest.set(context.answer.series, { key, setup });
+  return setup;
+}

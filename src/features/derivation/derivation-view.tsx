@@ -1,0 +1,63 @@
+import { useRef } from 'react';
+import { relationOf } from '../../formats/latex/provisos.ts';
+import { Button, Select } from '../../page/controls.tsx';
+import { setSettings, useSettings } from '../../page/state/settings.ts';
+import { useWorkerQuery } from '../../page/state/worker.ts';
+import { MAX_DERIVATION_DEGREE } from '../../settings/keys/view.ts';
+import { ColourSwitch } from '../inspector/inspector-dock.tsx';
+import { PassageView } from './passage-view.tsx';
+import './derivation.css';
+
+const DEGREES = Array.from({ length: MAX_DERIVATION_DEGREE }, (_, place) => ({
+  value: `${place + 1}`,
+  label: `${place + 1}`,
+}));
+
+export default function DerivationView() {
+  const { derivation_step: wanted, derivation_degree: degree, colour } = useSettings();
+  const { value: page, result, diagnostic, pending } = useWorkerQuery('derivation', 'page', [wanted, degree, colour]);
+  const stepsRef = useRef<HTMLOListElement>(null);
+  if (diagnostic) return <p className="notice error">{diagnostic.message}</p>;
+  if (!page) return null;
+
+  const { titles, step, passages, notes } = page;
+  const goOn = (): void => {
+    setSettings({ derivation_step: step + 1 });
+    stepsRef.current?.querySelectorAll('button')[step].focus({ preventScroll: true });
+    stepsRef.current?.scrollIntoView({ block: 'start' });
+  };
+  return (
+    <div className="derivation" aria-busy={pending}>
+      <ol className="derivation-steps" aria-label="Steps" ref={stepsRef}>
+        {titles.map((title, place) => (
+          <li key={place}>
+            <Button
+              tone={place + 1 === step ? 'primary' : 'quiet'}
+              aria-current={place + 1 === step && 'step'}
+              onClick={() => setSettings({ derivation_step: place + 1 })}
+            >
+              {place + 1}. {title}
+            </Button>
+          </li>
+        ))}
+      </ol>
+      {notes.length > 0 && <p className="muted">{notes.join(' ')}</p>}
+      <section className="derivation-step" aria-label={titles[step - 1]}>
+        <h2 className="visually-hidden">{titles[step - 1]}</h2>
+        {passages.map((passage, place) => (
+          <PassageView key={place} passage={passage} relation={result ? relationOf(result) : '='} />
+        ))}
+      </section>
+      <div className="row derivation-foot">
+        <Select
+          label="Derive up to degree"
+          options={DEGREES}
+          value={`${degree}`}
+          onChange={(text) => setSettings({ derivation_degree: Number(text) })}
+        />
+        <ColourSwitch />
+        {step < titles.length && <Button onClick={goOn}>Next: {titles[step]}</Button>}
+      </div>
+    </div>
+  );
+}

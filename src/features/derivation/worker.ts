@@ -1,0 +1,86 @@
+import { Typesetter } from '../../formats/typesetter.ts';
+import { plainNames } from '../../notation/spelling.ts';
+import { nudgedRuns } from '../../questions/question.ts';
+import { wholeOf, type Reading } from '../../questions/reading.ts';
+import type { Context } from '../../threads/protocol.ts';
+import { commutators } from './commutator-step.ts';
+import { affordableDegree } from './expander.ts';
+import type { Board, Passage } from './passages.ts';
+import { counterparts, derivationSteps, productSteps, type Step } from './steps.ts';
+import { exponentials, logarithm, powers, products, remainders, sum } from './word-steps.ts';
+
+const TITLES: Readonly<Record<Step['kind'], string>> = {
+  exponentials: 'Expand the exponentials',
+  products: 'Multiply',
+  powers: 'Take the log',
+  logarithm: 'Collect the words',
+  sum: 'Collect the words',
+  remainders: 'Divide out the factors',
+  commutators: 'Gather into commutators',
+};
+
+/** One step of a derivation, among the titles of all. */
+export interface DerivationPage {
+  readonly titles: readonly string[];
+  /** Counted from 1. */
+  readonly step: number;
+  readonly passages: readonly Passage[];
+  /** How this derivation differs from what was asked for, or from the result. */
+  readonly notes: readonly string[];
+}
+
+function passagesOf(board: Board, step: Step): Passage[] {
+  switch (step.kind) {
+    case 'exponentials':
+      return exponentials(board, step);
+    case 'products':
+      return products(board, step);
+    case 'powers':
+      return powers(board, step);
+    case 'logarithm':
+      return logarithm(board, step);
+    case 'sum':
+      return sum(board, step);
+    case 'remainders':
+      return remainders(board, step);
+    case 'commutators':
+      return commutators(board, step.total);
+  }
+}
+
+/** Only the step that is asked for is computed. A number past the last gives the last. */
+export function page(
+  { answer, settings }: Context,
+  wantedStep: number,
+  wantedDegree: number,
+  coloured: boolean,
+): DerivationPage {
+  const { formula, caps, exact, tolerance, significantDigits } = answer;
+  const generators = plainNames(answer.generators);
+  const degree = affordableDegree(wholeOf(formula), { generators, caps, degree: wantedDegree });
+  const stepsOf = ({ formula: own, product }: Reading): Step[] =>
+    product ? productSteps(wholeOf(own), product, generators, degree) : derivationSteps(wholeOf(own), degree);
+  const steps = stepsOf(answer);
+  const step = Math.min(wantedStep, steps.length);
+  const others = exact || tolerance ? [] : nudgedRuns(settings).map(({ reading }) => stepsOf(reading));
+  const nudged = counterparts([steps, ...others].flatMap((all) => all.at(step - 1) ?? []));
+  const board: Board = {
+    answer,
+    scope: { generators, caps, degree, rounding: { tolerance, significantDigits, nudged } },
+    type: new Typesetter(answer, coloured),
+    basis: settings.basis === 'words' ? 'lyndon' : settings.basis,
+  };
+  const notes = [
+    degree < wantedDegree && `The derivation stops at degree ${degree}: the next has too many terms to write out.`,
+    formula.right && 'It derives the left side minus the right side.',
+    caps && 'Words past the cap are dropped at every step.',
+    answer.reduction && 'It does not use the relations, which apply to its result.',
+    settings.basis === 'words' && step === steps.length && 'The commutators are those of the Lyndon basis.',
+  ];
+  return {
+    titles: steps.map((each) => TITLES[each.kind]),
+    step,
+    passages: passagesOf(board, steps[step - 1]),
+    notes: notes.filter((note) => typeof note === 'string'),
+  };
+}

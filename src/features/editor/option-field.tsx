@@ -1,0 +1,39 @@
+import { useId } from 'react';
+import { MarkedField } from '../../page/fields/marked-field.tsx';
+import { Fault, FAULT_ID, useFault } from '../../page/fields/problems.tsx';
+import { useShownText } from '../../page/names.ts';
+import { isKeystroke, setSettings, useSetting } from '../../page/state/settings.ts';
+
+interface Props {
+  readonly name: 'assume' | 'cap' | 'tolerance';
+  readonly label: string;
+  readonly placeholder: string;
+  readonly hint: string;
+}
+
+export function OptionField({ name, label, placeholder, hint }: Props) {
+  const id = useId();
+  const setting = useSetting(name);
+  const fault = useFault(name);
+  const { text, spanOf, written } = useShownText(setting);
+  return (
+    <div className="option">
+      <label className="caption" htmlFor={id}>
+        {label}
+      </label>
+      <MarkedField
+        id={id}
+        placeholder={placeholder}
+        aria-invalid={fault !== undefined}
+        aria-describedby={fault ? FAULT_ID : `${id}-hint`}
+        text={text}
+        mark={fault && (fault.span ? spanOf(fault.span) : { start: 0, end: text.length })}
+        onText={(value) => setSettings({ [name]: written(value) }, { gradual: isKeystroke(text, value) })}
+      />
+      <p className="muted" id={`${id}-hint`}>
+        {hint}
+      </p>
+      {fault && <Fault diagnostic={fault} />}
+    </div>
+  );
+}

@@ -1,0 +1,70 @@
+import '../../page/questions.css';
+import { Checkbox, Segmented, Select } from '../../page/controls.tsx';
+import { BASIS_OPTIONS } from '../../page/fields/basis-field.tsx';
+import { Fault, useFault } from '../../page/fields/problems.tsx';
+import { useJob } from '../../page/state/job.ts';
+import { setSettings, useSetting, useSettings } from '../../page/state/settings.ts';
+import { OptionField } from './option-field.tsx';
+
+const SIDES = [
+  { value: 'off', label: 'Off' },
+  { value: 'right', label: 'Right' },
+  { value: 'left', label: 'Left' },
+] as const;
+
+export function QuestionOptions() {
+  const names = useJob((job) => job.reading?.names) ?? [];
+  const [a = 'A', b = 'B'] = names.map(({ plain }) => plain);
+  const side = useSetting('zassenhaus') ?? 'off';
+  const fault = useFault('zassenhaus');
+  return (
+    <>
+      <OptionField
+        name="assume"
+        label="Relations"
+        placeholder={`[${a},[${a},${b}]]=0`}
+        hint={`Lie relations, or a bracket table such as [${a},${b}]=i hbar. Separate several by “;”.`}
+      />
+      <OptionField name="cap" label="Cap" placeholder={`${b}:2`} hint="The highest degree to keep in a generator." />
+      <div className="option">
+        <Segmented
+          label="Zassenhaus"
+          options={SIDES}
+          value={side}
+          onChange={(value) => setSettings({ zassenhaus: value === 'off' ? undefined : value })}
+        />
+        <p className="muted">Factors the exponential, with the corrections on this side.</p>
+        {fault && <Fault diagnostic={fault} />}
+      </div>
+    </>
+  );
+}
+
+export default function OptionsPanel() {
+  const settings = useSettings();
+  return (
+    <>
+      <QuestionOptions />
+      <div className="editor-controls">
+        <Select
+          label="All bases"
+          options={BASIS_OPTIONS}
+          value={settings.basis}
+          onChange={(basis) => setSettings({ basis })}
+        />
+        <Checkbox
+          checked={settings.verbosity_level > 0}
+          onChange={(on) => setSettings({ verbosity_level: Number(on) })}
+        >
+          Statistics
+        </Checkbox>
+        <Checkbox
+          checked={settings.goldberg_coefficients}
+          onChange={(on) => setSettings({ goldberg_coefficients: on, view: undefined })}
+        >
+          Goldberg coefficients
+        </Checkbox>
+      </div>
+    </>
+  );
+}

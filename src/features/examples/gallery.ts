@@ -1,0 +1,162 @@
+import type { Pair } from '../../settings/settings.ts';
+import { PRESETS } from '../../syntax/presets.ts';
+
+export interface GalleryEntry {
+  /** Stable, for links and tests. */
+  readonly id: string;
+  readonly group: 'Series' | 'Splitting methods' | 'Factorisations' | 'Relations';
+  readonly title: string;
+  readonly sentence: string;
+  /** Applied to the default settings. */
+  readonly settings: readonly Pair[];
+}
+
+const PRESET_SENTENCES = [
+  'The logarithm of e^A e^B is a series of nested commutators, starting with A + B + [A,B]/2.',
+  'With half steps of A on both sides, all even degrees vanish.',
+  'This palindromic product starts with 2A + B and has only odd degrees.',
+  'With three generators, degree 2 is half the sum of the three commutators.',
+  'Degree 1 cancels, so the series starts with [A,B].',
+  'One commutator in the middle factor removes degree 3, so the series is A + B up to degree 4.',
+];
+
+const STRANG = 'S(t) = exp(t A/2) exp(t B) exp(t A/2)';
+
+function palindrome(half: readonly string[]): string {
+  return [...half, ...half.toReversed().slice(1)].join(' ');
+}
+
+/** The published coefficients of both methods, up to the middle of the palindrome. */
+const YOSHIDA_6 = ['0.7845136104775573', '0.23557321335935813', '-1.177679984178871', '1.3151863206839112'];
+
+const BLANES_MOAN = [
+  '0.0792036964311957 A',
+  '0.209515106613362 B',
+  '0.353172906049774 A',
+  '-0.143851773179818 B',
+  '-0.0420650803577195 A',
+  '0.434336666566456 B',
+  '0.21937695575349958 A',
+];
+
+type Example = readonly [id: string, title: string, sentence: string, settings: Readonly<Record<string, string>>];
+
+function group(name: GalleryEntry['group'], examples: readonly Example[]): GalleryEntry[] {
+  return examples.map(([id, title, sentence, settings]) => ({
+    id,
+    group: name,
+    title,
+    sentence,
+    settings: Object.entries(settings),
+  }));
+}
+
+export const GALLERY: readonly GalleryEntry[] = [
+  ...group('Series', [
+    ...PRESETS.map(({ number, title, formula }): Example => [
+      `preset-${number}`,
+      title,
+      PRESET_SENTENCES[number],
+      { expression: formula },
+    ]),
+    [
+      'conjugation',
+      'Conjugation',
+      'e^A B e^-A is the sum of the n-fold commutators of A with B, each divided by n!.',
+      { expression: 'e^A B e^{-A}', N: '6' },
+    ],
+    [
+      'bernoulli',
+      'Bernoulli numbers',
+      'In the part linear in B, the n-fold commutator with A has the coefficient B_n/n!.',
+      { cap: 'B:1', N: '21' },
+    ],
+  ]),
+  ...group('Splitting methods', [
+    [
+      'lie-trotter',
+      'Lie-Trotter',
+      'One step of A and one of B give order 1, with the error t^2 [A,B]/2.',
+      { expression: 'e^{tA} e^{tB} = e^{t(A+B)} + O(t^2)', N: '3' },
+    ],
+    [
+      'strang',
+      'Strang',
+      'Half steps of A around a step of B give order 2.',
+      { expression: 'e^{tA/2} e^{tB} e^{tA/2} = e^{t(A+B)} + O(t^3)' },
+    ],
+    [
+      'ruth',
+      'Ruth',
+      'Three stages with rational coefficients reach order 3.',
+      { expression: 'exp(7/24 A) exp(2/3 B) exp(3/4 A) exp(-2/3 B) exp(-1/24 A) exp(B) = exp(A+B)' },
+    ],
+    [
+      'yoshida-4',
+      'Yoshida, order 4',
+      'Three Strang steps, the middle one backwards, give order 4.',
+      { expression: `${STRANG}; w = 1/(2-2^(1/3)); S(w) S(1-2w) S(w) = exp(A+B)` },
+    ],
+    [
+      'yoshida-6',
+      'Yoshida, order 6',
+      'Seven Strang steps with numerically found sizes give order 6.',
+      { expression: `${STRANG}; ${palindrome(YOSHIDA_6.map((size) => `S(${size})`))} = exp(A+B)`, N: '7' },
+    ],
+    [
+      'suzuki',
+      'Suzuki, order 4',
+      "Five Strang steps give order 4, with a far smaller error than Yoshida's three.",
+      { expression: `${STRANG}; p = 1/(4-4^(1/3)); S(p)^2 S(1-4p) S(p)^2 = exp(A+B)` },
+    ],
+    [
+      'blanes-moan',
+      'Blanes-Moan',
+      "Six optimised stages give order 4, with a smaller error still than Suzuki's method.",
+      { expression: `${palindrome(BLANES_MOAN.map((exponent) => `exp(${exponent})`))} = exp(A+B)` },
+    ],
+    [
+      'order-conditions',
+      'Order conditions',
+      "A three-stage scheme has order 3 if its six coefficients meet five conditions, as Ruth's do.",
+      {
+        expression: 'exp(a_1 t A) exp(b_1 t B) exp(a_2 t A) exp(b_2 t B) exp(a_3 t A) exp(b_3 t B) = exp(t(A+B))',
+        N: '3',
+      },
+    ],
+  ]),
+  ...group('Factorisations', [
+    [
+      'zassenhaus',
+      'Zassenhaus formula',
+      'e^(A+B) is e^A e^B times one exponential for each higher degree, the first with the exponent -[A,B]/2.',
+      { expression: 'exp(A+B)', zassenhaus: 'right' },
+    ],
+  ]),
+  ...group('Relations', [
+    [
+      'heisenberg',
+      'Heisenberg case',
+      'If [A,B] commutes with A and B, the series ends after A + B + [A,B]/2.',
+      { assume: '[A,[A,B]]=0; [B,[A,B]]=0' },
+    ],
+    [
+      'position-momentum',
+      'Position and momentum',
+      'With [x,p] = i hbar, the product e^x e^p differs from e^(x+p) only by the factor e^(i hbar/2).',
+      { expression: 'e^x e^p', order: 'x,p', assume: '[x,p]=i hbar' },
+    ],
+    [
+      'affine',
+      'Scaling and shift',
+      'With [A,B] = s B, the series is A plus the expansion of s/(1-e^-s) times B.',
+      { assume: '[A,B]=s B', N: '7' },
+    ],
+    [
+      'rotations',
+      'Rotations',
+      'In so(3), conjugation with e^(tZ) turns X into X cos t + Y sin t.',
+      { expression: 'e^{tZ} X e^{-tZ}', assume: '[X,Y]=Z; [Y,Z]=X; [Z,X]=Y', N: '6' },
+    ],
+  ]),
+];

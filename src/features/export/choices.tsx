@@ -1,0 +1,99 @@
+import { Checkbox, Select, SettingInput } from '../../page/controls.tsx';
+import { useJob } from '../../page/state/job.ts';
+import { setSettings, useSettings } from '../../page/state/settings.ts';
+import { defaultTab } from '../../settings/keys/view.ts';
+import type { SettingName, Settings } from '../../settings/settings.ts';
+
+const menu = <Name extends SettingName>(
+  name: Name,
+  label: string,
+  labels: Record<Settings[Name] & string, string>,
+) => ({
+  name,
+  label,
+  options: Object.entries<string>(labels).map(([value, text]) => ({ value, label: text })),
+});
+
+const MENUS = [
+  menu('latex_environment', 'Environment', {
+    'align*': 'align*',
+    align: 'align',
+    multline: 'multline',
+    'multline*': 'multline*',
+    inline: 'inline',
+  }),
+  menu('latex_width', 'Width', { article: 'Article', 'two-column': 'Two columns' }),
+  menu('latex_left', 'Left side', {
+    label: 'A label',
+    expression: 'The expression',
+    degrees: 'A label per degree',
+    none: 'None',
+  }),
+  menu('latex_fraction', 'Fractions', { frac: '\\frac', tfrac: '\\tfrac' }),
+  menu('latex_remainder', 'Remainder', { none: 'None', dots: 'Dots', order: 'O(…)' }),
+  menu('latex_brackets', 'Brackets', {
+    nested: 'Nested',
+    'left-normed': 'Left-normed',
+    ad: 'Powers of ad',
+    macro: 'Your macro',
+  }),
+];
+
+const SWITCHES = [
+  ['latex_factor', 'Common factor in each degree'],
+  ['print_index', 'Index column'],
+  ['print_degree', 'Degree column'],
+  ['csv_spreadsheet', 'For spreadsheets: no cell turns into a date or loses digits'],
+] as const;
+
+const LAYOUTS = [
+  { value: 'undefined', label: 'By size' },
+  { value: 'false', label: 'Sum' },
+  { value: 'true', label: 'Table' },
+];
+
+interface Props {
+  readonly names: readonly SettingName[];
+  readonly faulty?: string;
+}
+
+/** A control for each of these settings. */
+export function Choices({ names, faulty }: Props) {
+  const settings = useSettings();
+  const approximate = useJob(({ reading }) => reading?.exact === false);
+  // `table_output` also decides the page's default tab, which must not change behind the dialog.
+  const chooseLayout = (value: string): void =>
+    setSettings({
+      table_output: value === 'undefined' ? undefined : value === 'true',
+      view: settings.view ?? defaultTab(settings),
+    });
+  return (
+    <>
+      {MENUS.filter(({ name }) => names.includes(name)).map(({ name, ...rest }) => (
+        <Select key={name} {...rest} value={settings[name]} onChange={(value) => setSettings({ [name]: value })} />
+      ))}
+      {names.includes('latex_macro') && (settings.latex_brackets === 'macro' || faulty === 'latex_macro') && (
+        <SettingInput name="latex_macro" label="Macro" placeholder="comm" aria-invalid={faulty === 'latex_macro'} />
+      )}
+      {names.includes('latex_degrees') && (
+        <SettingInput
+          name="latex_degrees"
+          label="Degrees"
+          placeholder="all, or 3-5"
+          aria-invalid={faulty === 'latex_degrees'}
+        />
+      )}
+      {names.includes('latex_digits') && (approximate || faulty === 'latex_digits') && (
+        <SettingInput name="latex_digits" label="Digits" placeholder="all" aria-invalid={faulty === 'latex_digits'} />
+      )}
+      {names.includes('table_output') && (
+        <Select label="Layout" options={LAYOUTS} value={`${settings.table_output}`} onChange={chooseLayout} />
+      )}
+      {SWITCHES.filter(([name]) => names.includes(name)).map(([name, label]) => (
+        <Checkbox key={name} checked={settings[name]} onChange={(on) => setSettings({ [name]: on })}>
+          {label}
+        </Checkbox>
+      ))}
+    </>
+  );
+}

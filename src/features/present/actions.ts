@@ -1,0 +1,139 @@
+import { useRef, type PointerEvent } from 'react';
+import type { BasisName } from '../../algebra/series.ts';
+import { BASIS_OPTIONS } from '../../page/fields/basis-field.tsx';
+import { jobStore } from '../../page/state/job.ts';
+import { setSettings, settingsStore } from '../../page/state/settings.ts';
+import { MAX_DEGREE } from '../../settings/keys/job.ts';
+import { enterFullScreen, leaveFullScreen } from './full-screen.ts';
+
+const settings = () => settingsStore.get().settings;
+const revealed = (): number => Math.min(settings().present ?? 0, settings().N);
+
+/** Whether the job waits for a yes, was refused or was cancelled. */
+function isHeldUp(): boolean {
+  const { ending } = jobStore.get();
+  return ending !== undefined && ending.phase !== 'done';
+}
+
+function reveal(degree: number, N = settings().N): void {
+  setSettings({ present: degree, N, row: undefined }, { gradual: true });
+}
+
+/** Past the last degree it raises N, but never runs ahead of a job that is held up. */
+export function next(): void {
+  const degree = Math.min(revealed() + 1, MAX_DEGREE);
+  if (degree <= settings().N) reveal(degree);
+  else if (!isHeldUp()) reveal(degree, degree);
+}
+
+/** A step back from a degree that could not be had lowers N again. */
+export function previous(): void {
+  const degree = Math.max(revealed() - 1, 0);
+  reveal(degree, isHeldUp() && revealed() === settings().N ? Math.max(degree, 1) : settings().N);
+}
+
+export const toFirst = (): void => reveal(0);
+export const toLast = (): void => reveal(settings().N);
+export const chooseBasis = (basis: BasisName): void => setSettings({ basis, row: undefined });
+export const toggleColours = (): void => setSettings({ colour: !settings().colour });
+
+/** A hall often wants the opposite of what the laptop is set to. */
+export function toggleTheme(): void {
+  const stage = document.querySelector('.stage');
+  const isDark = stage !== null && getComputedStyle(stage).backgroundColor === 'rgb(0, 0, 0)';
+  setSettings({ present_theme: isDark ? 'light' : 'dark' });
+}
+
+/** Chooses the first term of the newest degree that has one, or closes the chosen one. */
+export function toggleInspector(): void {
+  const openers = [...document.querySelectorAll<HTMLElement>('.stage .term:first-child')];
+  if (settings().row === undefined) openers.at(-1)?.click();
+  else setSettings({ row: undefined });
+}
+
+/** One step out: from a chosen term to the slide, from the slide to the page. */
+export function stepOut(): void {
+  if (settings().row === undefined) leave();
+  else setSettings({ row: undefined });
+}
+
+export function leave(): void {
+  setSettings({ present: undefined, row: undefined });
+}
+
+let leftOnPurpose = false;
+
+export function toggleFullScreen(): void {
+  leftOnPurpose = Boolean(document.fullscreenElement);
+  if (leftOnPurpose) leaveFullScreen();
+  else enterFullScreen();
+}
+
+/** In full screen the browser keeps Escape to itself, so its effect stands in for the key. */
+export function onFullScreenChange(): void {
+  if (!document.fullscreenElement && !leftOnPurpose) stepOut();
+  leftOnPurpose = false;
+}
+
+export interface Command {
+  readonly label: string;
+  /** As they are printed on a keyboard. */
+  readonly caps: readonly string[];
+  /** As `KeyboardEvent.key` spells them, in lower case. */
+  readonly keys: readonly string[];
+  readonly run: () => void;
+}
+
+const byLetter = (letter: string, label: string, run: () => void): Command => ({
+  label,
+  caps: [letter],
+  keys: [letter.toLowerCase()],
+  run,
+});
+
+/** Each basis goes by its initial. */
+export const BASIS_COMMANDS = BASIS_OPTIONS.filter(({ rare }) => !rare).map(({ value, label }) => ({
+  ...byLetter(label[0], label, () => chooseBasis(value)),
+  basis: value,
+}));
+
+/** Clickers send Page Up and Page Down, or arrows. */
+export const COMMANDS: readonly Command[] = [
+  {
+    label: 'Next degree',
+    caps: ['→', 'Space', 'Page Down'],
+    keys: ['arrowright', 'arrowdown', ' ', 'pagedown'],
+    run: next,
+  },
+  {
+    label: 'Previous degree',
+    caps: ['←', 'Page Up'],
+    keys: ['arrowleft', 'arrowup', 'backspace', 'pageup'],
+    run: previous,
+  },
+  { label: 'Hide all degrees', caps: ['Home'], keys: ['home'], run: toFirst },
+  { label: 'Reveal all degrees', caps: ['End'], keys: ['end'], run: toLast },
+  byLetter('I', 'Look inside a term', toggleInspector),
+  byLetter('C', 'Colour the generators', toggleColours),
+  byLetter('T', 'Light or dark', toggleTheme),
+  byLetter('F', 'Full screen', toggleFullScreen),
+  ...BASIS_COMMANDS,
+];
+
+const LEAST_PIXELS = 48;
+
+/** Handlers for a finger or pen that is drawn sideways. */
+export function useSwipe(onLeft: () => void, onRight: () => void) {
+  const start = useRef({ x: 0, y: 0 });
+  return {
+    onPointerDown({ clientX, clientY }: PointerEvent): void {
+      start.current = { x: clientX, y: clientY };
+    },
+    onPointerUp({ clientX, clientY, pointerType }: PointerEvent): void {
+      const [across, down] = [clientX - start.current.x, clientY - start.current.y];
+      if (pointerType === 'mouse' || Math.abs(across) < Math.max(LEAST_PIXELS, Math.abs(down))) return;
+      if (across < 0) onLeft();
+      else onRight();
+    },
+  };
+}

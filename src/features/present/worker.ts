@@ -1,0 +1,91 @@
+import { exponential } from '../../algebra/expression/builders.ts';
+import { partLabel, zassenhausFactors } from '../../formats/labels.ts';
+import { relationOf } from '../../formats/latex/provisos.ts';
+import { termLatex } from '../../formats/latex/term.ts';
+import { Typesetter } from '../../formats/typesetter.ts';
+import { verdictTexts } from '../../formats/wording/verdict.ts';
+import { COLOURS } from '../../notation/palette.ts';
+import type { Answer } from '../../questions/answer.ts';
+import { DEFAULT_SETTINGS } from '../../settings/settings.ts';
+import type { Context } from '../../threads/protocol.ts';
+import { terms, type Term } from '../formula/worker.ts';
+
+/** More than any screen holds in type that a hall can read. */
+const MOST_TERMS = 48;
+const MOST_CHARACTERS = 3000;
+const MOST_LINES = 12;
+/** A longer expression would leave no room for its series. */
+const LONGEST_HEADING = 2000;
+
+export interface SlideLine {
+  readonly degree: number;
+  readonly label: string;
+  readonly nonZero: number;
+  /** The first of them. */
+  readonly terms: readonly Term[];
+}
+
+export interface Slide {
+  /** The highest degree that is revealed. */
+  readonly degree: number;
+  readonly heading: string;
+  /** The last degrees, as many as might fit. All but the last are whole. */
+  readonly lines: readonly SlideLine[];
+  /** The verdict on an equation, once the revealed degrees show it. */
+  readonly verdict?: string;
+}
+
+function headingOf(answer: Answer, degree: number, coloured: boolean): string {
+  const type = new Typesetter(answer, coloured);
+  const { expression, right } = answer.formula;
+  const label = answer.label.latex;
+  const short = (latex: string, instead: string): string => (latex.length > LONGEST_HEADING ? instead : latex);
+  if (answer.product) {
+    const colours = coloured ? COLOURS : [];
+    const factors = zassenhausFactors(answer, degree, {
+      row: (row) => `e^{${termLatex(answer, row, DEFAULT_SETTINGS, { first: true, colours })}}`,
+      label: ({ latex }) => `e^{${latex}}`,
+      ellipsis: '\\cdots',
+    });
+    const whole = type.expression(expression.kind === 'log' ? expression.argument : exponential(expression));
+    return `${short(whole, '\\cdots')} ${relationOf(answer)} ${degree === 0 ? '{?}' : factors.join('\\, \\allowbreak ')}`;
+  }
+  if (!right) return short(`${label} = ${type.expression(expression)}`, label);
+  const subtrahend = right.kind === 'log' ? type.expression(right) : `\\bigl(${type.expression(right)}\\bigr)`;
+  return short(`${label} = ${type.expression(expression)} - ${subtrahend}`, `${label} = \\text{left} - \\text{right}`);
+}
+
+function linesUpTo(context: Context, last: number): SlideLine[] {
+  const { answer } = context;
+  const { series } = answer;
+  // The rows of degree 1 of a Zassenhaus product are factors, and stand in the heading.
+  const first = answer.product ? 2 : series.nonZeroCount(0) > 0 ? 0 : 1;
+  const lines: SlideLine[] = [];
+  let [count, characters] = [MOST_TERMS, MOST_CHARACTERS];
+  for (let degree = last; degree >= first && lines.length < MOST_LINES; degree--) {
+    const nonZero = series.nonZeroCount(degree);
+    const found = terms(context, degree, count, characters).filter(({ latex }) => latex.length <= MOST_CHARACTERS);
+    const isWhole = found.length === nonZero;
+    if (isWhole || degree === last) {
+      lines.unshift({ degree, label: partLabel(answer.label, degree).latex, nonZero, terms: found });
+    }
+    if (!isWhole) break;
+    count -= found.length;
+    characters -= found.reduce((sum, { latex }) => sum + latex.length, 0);
+  }
+  return lines;
+}
+
+/** The series revealed up to a degree, or as far as it is computed. */
+export function slide(context: Context, wanted: number, coloured: boolean): Slide {
+  const { answer } = context;
+  const { verdict, series, maxDegree } = answer;
+  const degree = Math.min(wanted, series.maxDegree);
+  const decided = verdict && degree >= (verdict.firstDifference ?? maxDegree);
+  return {
+    degree,
+    heading: headingOf(answer, degree, coloured),
+    lines: linesUpTo(context, degree),
+    verdict: decided ? verdictTexts(answer).join(' ') : undefined,
+  };
+}

@@ -1,0 +1,73 @@
+import { useEffect, useState } from 'react';
+import { relationOf } from '../../formats/latex/provisos.ts';
+import { countOf } from '../../page/numbers.ts';
+import { useJob } from '../../page/state/job.ts';
+import { useSettings } from '../../page/state/settings.ts';
+import { callWorker } from '../../page/state/worker.ts';
+import { Tex } from '../../page/tex.tsx';
+import { usePrinting } from '../../page/use-printing.ts';
+import { defaultTab } from '../../settings/keys/view.ts';
+import type { DegreeSummary, Result } from '../../threads/protocol.ts';
+import { PastCaps } from '../formula/provisos.tsx';
+import type { Term } from '../formula/worker.ts';
+
+/** Typesetting takes some 3 ms a term, and the print dialog waits for it. */
+const MOST_TERMS = 2000;
+const MOST_CHARACTERS = 300_000;
+const PAUSE_MILLISECONDS = 400;
+
+type Line = DegreeSummary & { readonly terms: readonly Term[] };
+
+async function fetchLines(result: Result): Promise<Line[]> {
+  // Degree 1 of a Zassenhaus product is in the line of its factors.
+  const lowest = result.product ? 2 : 1;
+  const lines: Line[] = [];
+  let [count, characters] = [MOST_TERMS, MOST_CHARACTERS];
+  for (const summary of result.degrees.filter(({ degree, nonZero }) => degree >= lowest && nonZero > 0)) {
+    const terms = (await callWorker(result, 'formula', 'terms', summary.degree, count, characters)) ?? [];
+    count -= terms.length;
+    for (const { latex } of terms) characters -= latex.length;
+    lines.push({ ...summary, terms });
+  }
+  return lines;
+}
+
+/**
+ * On paper this replaces the formula, of which the screen typesets only what is in view. Printing cannot wait for the
+ * worker, so the LaTeX is fetched ahead.
+ */
+export function PrintedSeries() {
+  const settings = useSettings();
+  const shown = (settings.view ?? defaultTab(settings)) === 'formula';
+  const result = useJob((job) => (shown && job.ending ? job.result : undefined));
+  const [fetched, setFetched] = useState<{ result: Result; lines: Line[] }>();
+  const printing = usePrinting();
+  useEffect(() => {
+    if (!result) return undefined;
+    const fetchAhead = (): void =>
+      void fetchLines(result).then(
+        (lines) => setFetched({ result, lines }),
+        () => setFetched(undefined),
+      );
+    const timer = setTimeout(fetchAhead, PAUSE_MILLISECONDS);
+    return () => clearTimeout(timer);
+  }, [result]);
+
+  if (!printing || !result || fetched?.result !== result) return null;
+  return (
+    <div className="printed-series">
+      {fetched.lines.map(({ degree, label, nonZero, terms }) => (
+        <p key={degree}>
+          <Tex latex={`${label} ${relationOf(result)}{}`} />
+          {terms.map(({ row, latex }) => (
+            <Tex key={row} latex={`\\displaystyle ${latex}`} />
+          ))}
+          <PastCaps result={result} degree={degree} />
+          {terms.length < nonZero && (
+            <i> ({countOf(nonZero - terms.length, 'term')} not printed; Export has them all)</i>
+          )}
+        </p>
+      ))}
+    </div>
+  );
+}

@@ -1,0 +1,51 @@
+import { useState } from 'react';
+import { Button, Checkbox } from '../../page/controls.tsx';
+import { copy } from '../../page/copy.ts';
+import { Dialog } from '../../page/dialog.tsx';
+import { CommandLine, useFault } from '../../page/fields/problems.tsx';
+import type { DialogProps } from '../../page/on-demand.tsx';
+import { pairsWith } from '../../page/state/settings.ts';
+import { plainLink, shortLink } from './packed-link.ts';
+import './share.css';
+
+const OWN_COMPUTER = /^(localhost|127\.[\d.]+|\[::1\])$/;
+
+export default function ShareDialog({ onClose }: DialogProps) {
+  const [readable, setReadable] = useState(false);
+  const fault = useFault();
+  const pairs = pairsWith({});
+  const [plain, short] = [plainLink(pairs), shortLink(pairs)];
+  const link = location.origin + location.pathname + (readable ? plain : short);
+  return (
+    <Dialog title="Share" onClose={onClose}>
+      {fault && fault.kind !== 'too-large' && fault.kind !== 'fault' && (
+        <p className="notice">
+          The input has an error. The link and the command hold it as typed, not the result on screen.
+        </p>
+      )}
+      <section className="dialog-section share">
+        <h3>A link to this view</h3>
+        <div className="row">
+          <input className="input" aria-label="Link" readOnly value={link} onFocus={({ target }) => target.select()} />
+          <Button tone="primary" autoFocus onClick={() => void copy('Link', link)}>
+            Copy link
+          </Button>
+        </div>
+        {short !== plain && (
+          <Checkbox checked={readable} onChange={setReadable}>
+            Spell out the settings (a longer link)
+          </Checkbox>
+        )}
+        <p className="muted">
+          The link itself holds all settings; nothing is uploaded.
+          {OWN_COMPUTER.test(location.hostname) &&
+            ' It points to this computer, so it opens for others only while they run bch-explorer on the same port.'}
+        </p>
+      </section>
+      <section className="dialog-section share">
+        <h3>The same job in a terminal</h3>
+        <CommandLine>{null}</CommandLine>
+      </section>
+    </Dialog>
+  );
+}

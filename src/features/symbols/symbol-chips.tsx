@@ -1,0 +1,112 @@
+import { useId } from 'react';
+import { Button, VERBATIM } from '../../page/controls.tsx';
+import { FAULT_ID, useFault } from '../../page/fields/problems.tsx';
+import { useNames } from '../../page/names.ts';
+import { useJob } from '../../page/state/job.ts';
+import { setSettings, useSetting, useSettings } from '../../page/state/settings.ts';
+import { Tex } from '../../page/tex.tsx';
+import { useSymbols, type RoledSymbol } from './use-symbols.ts';
+import { valuesIn, withValue } from './values.ts';
+import './symbols.css';
+
+/** Its steps are short decimals, so the series stays exact. */
+const SLIDER = { min: -2, max: 2, step: 0.05 };
+
+/** A decimal or a fraction. Any other value has no place on the slider. */
+function numberOf(text: string): number | undefined {
+  const [, above = '', below = '1'] = /^\s*(-?[\d.]+)\s*(?:\/\s*(\d+)\s*)?$/.exec(text) ?? [];
+  const number = parseFloat(above) / Number(below);
+  return Number.isFinite(number) ? number : undefined;
+}
+
+/** A field and a slider for one scalar. While the field is empty, the scalar stays a symbol. */
+export function ScalarValue({ name, text }: { readonly name: string; readonly text: string }) {
+  const values = useSetting('values');
+  const span = useFault('values')?.span;
+  const isFaulty = span !== undefined && [...valuesIn(values.slice(0, span.end)).keys()].at(-1) === name;
+  const number = numberOf(text);
+  const change = (value: string): void => setSettings({ values: withValue(values, name, value) }, { gradual: true });
+
+  return (
+    <>
+      <input
+        className="input"
+        {...VERBATIM}
+        style={{ width: `${Math.min(20, Math.max(5, text.length)) + 2.5}ch` }}
+        aria-label={`Value of ${name}`}
+        aria-invalid={isFaulty}
+        aria-describedby={isFaulty ? FAULT_ID : undefined}
+        placeholder="value"
+        value={text}
+        onInput={(event) => change(event.currentTarget.value)}
+      />
+      <input
+        type="range"
+        {...SLIDER}
+        className={number === undefined ? 'idle' : undefined}
+        aria-label={`Slider for ${name}`}
+        aria-valuetext={text || 'no value'}
+        value={number ?? 1}
+        onChange={(event) => change(event.target.value)}
+      />
+    </>
+  );
+}
+
+/** Each symbol with its role, which a click changes, and for a scalar its value. */
+export default function SymbolChips() {
+  const id = useId();
+  const { scalars, values } = useSettings();
+  const symbols = useSymbols();
+  const names = useNames();
+  const isRead = useJob(({ ticket, result }) => result?.ticket === ticket);
+  // The question has its own buttons, and these symbols are the last expression's.
+  if (useFault()?.kind === 'ambiguous-role' && scalars === undefined) return null;
+
+  const listed = scalars?.split(',').map((name) => name.trim());
+  const isUnit = ({ plain, role }: RoledSymbol): boolean => role === 'scalar' && /^i$/i.test(plain);
+  const isFixed = (symbol: RoledSymbol): boolean => isUnit(symbol) && !listed?.includes(symbol.plain);
+  // Swapping two roles takes two clicks, and between them the expression may have no reading.
+  const isScalar = (symbol: RoledSymbol): boolean =>
+    listed && !isRead && !isFixed(symbol) ? listed.includes(symbol.plain) : symbol.role === 'scalar';
+  const toggle = (chosen: RoledSymbol): void => {
+    const next = symbols.filter((symbol) => !isFixed(symbol) && isScalar(symbol) !== (symbol === chosen));
+    setSettings({ scalars: next.map(({ plain }) => plain).join(), values: withValue(values, chosen.plain, '') });
+  };
+  const given = valuesIn(values);
+
+  return (
+    <div className="symbols" role="group" aria-labelledby={id}>
+      <span className="caption" id={id}>
+        Symbols
+      </span>
+      <div className="row">
+        {symbols.map((symbol) => {
+          const { plain } = symbol;
+          const name = names.get(plain) ?? symbol;
+          const [role, other] = isScalar(symbol) ? ['scalar', 'generator'] : ['generator', 'scalar'];
+          const shown = isUnit(symbol) && isScalar(symbol) ? 'imaginary unit' : role;
+          return (
+            <span key={plain} className={`chip ${role}`}>
+              <button
+                type="button"
+                aria-label={`${name.plain}: ${shown}`}
+                title={isFixed(symbol) ? undefined : `Make it a ${other}`}
+                disabled={isFixed(symbol)}
+                onClick={() => toggle(symbol)}
+              >
+                <Tex latex={name.latex} /> <span className="caption">{shown}</span>
+              </button>
+              {shown === 'scalar' && <ScalarValue name={plain} text={given.get(plain) ?? ''} />}
+            </span>
+          );
+        })}
+        {scalars !== undefined && (
+          <Button tone="quiet" onClick={() => setSettings({ scalars: undefined })}>
+            Guess the roles
+          </Button>
+        )}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,62 @@
+import { abs } from '../../algebra/scalars/integer.ts';
+import { asRational } from '../../algebra/scalars/polynomial.ts';
+import { toText, type Rational } from '../../algebra/scalars/rational.ts';
+import type { Series } from '../../algebra/series.ts';
+import { coefficientText, scalarText } from '../../formats/plain.ts';
+import { decimalText } from '../../notation/decimal.ts';
+import type { Answer } from '../../questions/answer.ts';
+import type { Settings } from '../../settings/settings.ts';
+import { factorise } from './primes.ts';
+
+const DECIMAL_DIGITS = 16;
+const denominators = new WeakMap<Series, bigint>();
+
+function commonDenominator(series: Series): bigint {
+  const denominator = denominators.get(series) ?? series.commonDenominator();
+  denominators.set(series, denominator);
+  return denominator;
+}
+
+/** `2⁴·3²·5`. A part that is not split into primes stands in angle brackets. */
+function productText(value: bigint): string {
+  const { primes, unsplit } = factorise(value);
+  const powers = [...new Set(primes)].map((prime) => {
+    const exponent = primes.lastIndexOf(prime) - primes.indexOf(prime) + 1;
+    return `${prime}${exponent === 1 ? '' : `${exponent}`.replace(/\d/g, (digit) => '⁰¹²³⁴⁵⁶⁷⁸⁹'[Number(digit)])}`;
+  });
+  return [...powers, ...(unsplit > 1n ? [`⟨${unsplit}⟩`] : [])].join('·') || '1';
+}
+
+function factoredText({ numerator, denominator }: Rational): string {
+  const top = (numerator < 0n ? '-' : '') + productText(abs(numerator));
+  if (denominator === 1n) return top;
+  const bottom = productText(denominator);
+  return bottom.includes('·') ? `${top}/(${bottom})` : `${top}/${bottom}`;
+}
+
+/** A polynomial reads better with spaces. The sign in `2e-5` gets none. */
+function spaced(text: string): string {
+  return text.replace(/(?<!^|\de)[+-]/g, ' $& ');
+}
+
+/** Symbolic and approximate coefficients have one style only. */
+export function styledCoefficient(answer: Answer, row: number, style: Settings['coefficient_style']): string {
+  const { series, exact } = answer;
+  if (series.isZero(row)) return '0';
+  const coefficient = series.coefficient(row);
+  const value = asRational(coefficient);
+  if (!value) return spaced(scalarText(answer, coefficient));
+  if (!exact || series.symbolic) return coefficientText(answer, row);
+  switch (style) {
+    case 'fraction':
+      return toText(value);
+    case 'decimal':
+      return decimalText(value, DECIMAL_DIGITS);
+    case 'common': {
+      const denominator = commonDenominator(series);
+      return `${value.numerator * (denominator / value.denominator)}/${denominator}`;
+    }
+    case 'primes':
+      return factoredText(value);
+  }
+}

@@ -1,0 +1,90 @@
+import { useState } from 'react';
+import { conditionsTitle, wordVerdict } from '../../formats/wording/verdict.ts';
+import { Button, Offers } from '../../page/controls.tsx';
+import { copy } from '../../page/copy.ts';
+import { countOf } from '../../page/numbers.ts';
+import { Scripted } from '../../page/scripted.tsx';
+import { useSettings } from '../../page/state/settings.ts';
+import { callWorker, useWorkerQuery } from '../../page/state/worker.ts';
+import { Tex } from '../../page/tex.tsx';
+import type { Verdict } from '../../questions/equation/verdict.ts';
+import type { Result } from '../../threads/protocol.ts';
+import '../../page/questions.css';
+
+/** Characters of LaTeX that are typeset at first. */
+const PORTION = 1500;
+
+const TARGETS = [
+  ['sympy', 'SymPy'],
+  ['mathematica', 'Mathematica'],
+  ['latex', 'LaTeX'],
+] as const;
+
+export function Conditions({ result, title: heading }: { readonly result: Result; readonly title: string }) {
+  const settings = useSettings();
+  const [characters, setCharacters] = useState(PORTION);
+  const { groups = [], left = 0 } = useWorkerQuery('verdict', 'conditions', [characters]).value ?? {};
+  return (
+    <div className="conditions" role="group" aria-label={heading}>
+      <div className="row">
+        <h3>{heading}</h3>
+        {TARGETS.map(([format, title]) => (
+          <Button
+            key={format}
+            tone="quiet"
+            onClick={() =>
+              void copy(
+                `Conditions for ${title}`,
+                callWorker(result, 'verdict', 'conditionsText', { ...settings, format }),
+              )
+            }
+          >
+            Copy for {title}
+          </Button>
+        ))}
+      </div>
+      <dl>
+        {groups.map(({ degree, equations }) => (
+          <div key={degree}>
+            <dt className="caption">Degree {degree}</dt>
+            {equations.map((latex, place) => (
+              <dd key={place}>
+                <Tex latex={latex} />
+              </dd>
+            ))}
+          </div>
+        ))}
+      </dl>
+      {left > 0 && (
+        <div className="row">
+          <span className="muted">and {countOf(left, 'more condition')}</span>
+          <Button tone="quiet" onClick={() => setCharacters(2 * characters)}>
+            Show more conditions
+          </Button>
+        </div>
+      )}
+    </div>
+  );
+}
+
+export default function VerdictPanel({ result, verdict }: { readonly result: Result; readonly verdict: Verdict }) {
+  const [headline, ...details] = wordVerdict(result);
+  return (
+    <>
+      <div className="notice verdict" role="group" aria-label="Verdict" aria-live="polite">
+        <h2>
+          <Scripted text={headline.text} />
+        </h2>
+        {details.length > 0 && (
+          <p>
+            <Scripted text={details.map(({ text }) => text).join(' ')} />{' '}
+            <Offers offers={details.flatMap(({ offers = [] }) => offers)} />
+          </p>
+        )}
+      </div>
+      {verdict.conditions.length > 0 && (
+        <Conditions key={result.jobKey} result={result} title={conditionsTitle(verdict)} />
+      )}
+    </>
+  );
+}

@@ -1,0 +1,25 @@
+import { abs } from '../algebra/scalars/integer.ts';
+import type { Rational } from '../algebra/scalars/rational.ts';
+
+/** The leading digits of a non-zero number, rounded half away from zero, and the power of ten of the first. */
+function leadingDigits({ numerator, denominator }: Rational, count: number): { digits: string; exponent: number } {
+  const top = abs(numerator);
+  // This shift leaves one or two digits more than wanted.
+  const shift = count + 1 - (`${top}`.length - `${denominator}`.length);
+  const scale = 10n ** BigInt(Math.abs(shift));
+  const truncated = `${shift < 0 ? top / (denominator * scale) : (top * scale) / denominator}`;
+  const rounded = `${(BigInt(truncated.slice(0, count + 1)) + 5n) / 10n}`;
+  const carry = rounded.length - count;
+  return { digits: rounded.replace(/0+$/, ''), exponent: truncated.length - 1 - shift + carry };
+}
+
+/** Correctly rounded to `significantDigits`, without trailing zeros: `0.0833333`, `-1.5e-7`, `2`. */
+export function decimalText(value: Rational, significantDigits: number): string {
+  if (value.numerator === 0n) return '0';
+  const sign = value.numerator < 0n ? '-' : '';
+  const { digits, exponent } = leadingDigits(value, significantDigits);
+  const pointAfter = (count: number): string =>
+    digits.length > count ? `${digits.slice(0, count)}.${digits.slice(count)}` : digits.padEnd(count, '0');
+  if (exponent < -4 || exponent >= significantDigits) return `${sign}${pointAfter(1)}e${exponent}`;
+  return sign + (exponent < 0 ? `0.${'0'.repeat(-exponent - 1)}${digits}` : pointAfter(exponent + 1));
+}

@@ -1,0 +1,33 @@
+import type { ComponentProps } from 'react';
+import type { Span } from '../../messages/input-error.ts';
+import { VERBATIM } from '../controls.tsx';
+
+interface Props extends Omit<ComponentProps<'textarea'>, 'value' | 'onInput'> {
+  readonly text: string;
+  readonly mark?: Span;
+  readonly onText: (text: string) => void;
+}
+
+/** A text field over an invisible copy of its text, which gives the field its height and carries the mark. */
+export function MarkedField({ text, mark, onText, ...rest }: Props) {
+  return (
+    <div className="expression-box">
+      <div className="expression-layers">
+        <div className="expression-mirror" aria-hidden>
+          {mark ? text.slice(0, mark.start) : text}
+          {mark && <mark>{text.slice(mark.start, mark.end)}</mark>}
+          {mark && text.slice(mark.end)}{' '}
+        </div>
+        <textarea
+          rows={1}
+          {...VERBATIM}
+          value={text}
+          onInput={(event) => onText(event.currentTarget.value)}
+          // Results follow typing, so Enter has nothing to do. Shift+Enter breaks the line.
+          onKeyDown={(event) => event.key === 'Enter' && !event.shiftKey && event.preventDefault()}
+          {...rest}
+        />
+      </div>
+    </div>
+  );
+}

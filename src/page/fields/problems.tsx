@@ -1,0 +1,82 @@
+import type { ReactNode } from 'react';
+import type { Diagnostic } from '../../messages/input-error.ts';
+import { viewKeys } from '../../settings/keys/view.ts';
+import { LABELS } from '../../settings/labels.ts';
+import type { SettingName } from '../../settings/settings.ts';
+import { commandOfPairs } from '../../settings/spellings.ts';
+import { Button } from '../controls.tsx';
+import { copy } from '../copy.ts';
+import { retryJob, useJob } from '../state/job.ts';
+import { pairsWith, setSettingTexts, settingsStore, useSettings } from '../state/settings.ts';
+import { useStore } from '../state/store.ts';
+
+/** Why the present settings gave no result; with a `key`, only if that setting is to blame. */
+export function useFault(key?: SettingName): Diagnostic | undefined {
+  return useJob(({ ending }) =>
+    ending?.phase === 'failed' && (key === undefined || ending.diagnostic.key === key) ? ending.diagnostic : undefined,
+  );
+}
+
+/** The command that does the page's job, after the words that lead up to it. */
+export function CommandLine({ children }: { readonly children: ReactNode }) {
+  const { N } = useSettings();
+  const command = commandOfPairs(pairsWith({ N: `${N}` }).filter(([key]) => !Object.hasOwn(viewKeys, key)));
+  return (
+    <div className="row">
+      <span>
+        {children} <code className="command">{command}</code>
+      </span>
+      <Button tone="quiet" onClick={() => void copy('Command', command)}>
+        Copy command
+      </Button>
+    </div>
+  );
+}
+
+export const FAULT_ID = 'fault';
+
+const LABEL_BY_KEY = new Map(Object.entries(LABELS));
+
+/** Why there is no new result, and the ways out. */
+export function Fault({ diagnostic: { kind, key, message, fixes = [] } }: { readonly diagnostic: Diagnostic }) {
+  const given = useStore(settingsStore, ({ pairs }) => pairs.some(([name]) => name === key));
+  // Some settings have no field in view, so there must be another way to be rid of them.
+  const resettable = key !== undefined && key !== 'expression' && given && fixes.length === 0;
+  return (
+    <div className="notice error" role="alert">
+      <div className="row">
+        <p id={FAULT_ID} style={fixes.length > 1 ? { flexBasis: '100%' } : undefined}>
+          {message}
+        </p>
+        {fixes.map(({ label, settings }) => (
+          <Button key={label} onClick={() => setSettingTexts(settings)}>
+            {label}
+          </Button>
+        ))}
+        {resettable && (
+          <Button onClick={() => setSettingTexts({ [key]: undefined })}>Reset {LABEL_BY_KEY.get(key) ?? key}</Button>
+        )}
+        {kind === 'fault' && <Button onClick={retryJob}>Try again</Button>}
+      </div>
+      {kind === 'too-large' && key === 'N' && (
+        <CommandLine>Outside the browser, with more memory, the same job is</CommandLine>
+      )}
+    </div>
+  );
+}
+
+/** The parts of a link that were left out. They never block the result. */
+export function SettingWarnings() {
+  const fault = useFault();
+  const problems = useStore(settingsStore, (state) => state.problems).filter(({ key }) => key !== fault?.key);
+  if (problems.length === 0) return null;
+  const dismiss = (): void => setSettingTexts(Object.fromEntries(problems.map(({ key = '' }) => [key, undefined])));
+  return (
+    <div className="notice" role="alert">
+      <div className="row">
+        <p>Part of the link was ignored. {problems.map(({ message }) => message).join(' ')}</p>
+        <Button onClick={dismiss}>Dismiss</Button>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,127 @@
+import type { Diagnostic } from '../../messages/input-error.ts';
+import { KEYS } from '../../settings/keys/index.ts';
+import { readSettings, writeSettings, type Pair, type SettingName, type Settings } from '../../settings/settings.ts';
+import { queryOfPairs } from '../../settings/spellings.ts';
+import { isPacked, pairsOfAddress } from './address-text.ts';
+import { onAddressChange, respellAddress, writeAddress } from './address.ts';
+import { needsRefit, originsAfter, type Carried, type Carrying, type Origins } from './carrying.ts';
+import { createStore, useStore } from './store.ts';
+
+interface SettingsState {
+  /** As they stand in the address, faulty ones too. */
+  readonly pairs: readonly Pair[];
+  readonly settings: Settings;
+  readonly problems: readonly Diagnostic[];
+  /** No part of the address, so a link, an example and Back start without them. */
+  readonly origins: Origins;
+}
+
+interface ChangeOptions {
+  /** One of a run of small changes, such as keystrokes or a slider's steps: Back undoes the run as a whole. */
+  readonly gradual?: boolean;
+}
+
+type Texts = Readonly<Record<string, string | undefined>>;
+
+const stateOf = (pairs: readonly Pair[], origins: Origins = {}): SettingsState => ({
+  pairs,
+  ...readSettings(pairs),
+  origins,
+});
+
+/** The address is the page's state; this is its typed form. */
+export const settingsStore = createStore(stateOf(pairsOfAddress(location)));
+onAddressChange(() => {
+  // A packed link may be damaged, so the view stays until it is unpacked.
+  if (!isPacked(location.hash)) settingsStore.set(stateOf(pairsOfAddress(location)));
+});
+
+export function useSettings(): Settings {
+  return useStore(settingsStore, (state) => state.settings);
+}
+
+export function useSetting<Name extends SettingName>(name: Name): Settings[Name] {
+  return useStore(settingsStore, (state) => state.settings[name]);
+}
+
+/** A setting as it was typed, valid or not; undefined if it is not given. */
+export function useSettingText(name: SettingName): string | undefined {
+  return useStore(settingsStore, ({ pairs }) => pairs.find(([key]) => key === name)?.[1]);
+}
+
+/** The present pairs with some changed; undefined removes one. Unknown keys have had their warning, and go. */
+export function pairsWith(texts: Texts): Pair[] {
+  const merged = new Map<string, string | undefined>([...settingsStore.get().pairs, ...Object.entries(texts)]);
+  return [...merged].flatMap(([key, text]): Pair[] =>
+    text !== undefined && Object.hasOwn(KEYS, key) ? [[key, text]] : [],
+  );
+}
+
+function commit(
+  pairs: readonly Pair[],
+  field: string,
+  { gradual = false }: ChangeOptions,
+  origins: Origins = {},
+): void {
+  const state = settingsStore.get();
+  const isSame = queryOfPairs(pairs) === queryOfPairs(state.pairs);
+  if (!isSame) writeAddress(pairs, field, gradual);
+  settingsStore.set(isSame ? { ...state, origins } : stateOf(pairs, origins));
+}
+
+/** One that is back at its default leaves the address. */
+function textsOf(settings: Settings, names: readonly SettingName[]): Texts {
+  const written = new Map(writeSettings(settings, names));
+  return Object.fromEntries(names.map((name) => [name, written.get(name)]));
+}
+
+/** It needs the reader, which is no part of the first download. */
+let refit: ((state: Carrying) => Carrying) | undefined;
+
+/** From now on, the settings that are tied to the expression follow its changes; they catch up with earlier ones. */
+export function refitWith(loaded: NonNullable<typeof refit>): void {
+  refit = loaded;
+  const { pairs, origins } = settingsStore.get();
+  if (Object.keys(origins).length > 0)
+    setSettingTexts({ expression: new Map(pairs).get('expression') }, { gradual: true });
+}
+
+/** Changes settings by their spelling in the address. The others are fitted to the expression that results. */
+export function setSettingTexts(texts: Texts, options: ChangeOptions = {}): void {
+  const changed = Object.keys(texts);
+  let origins = originsAfter(changed, settingsStore.get());
+  const carried = Object.keys(origins) as Carried[];
+  let following: Texts = {};
+  if (refit && carried.length > 0 && needsRefit(changed)) {
+    const { settings } = readSettings(pairsWith(texts));
+    const fitted = refit({ settings, origins });
+    origins = fitted.origins;
+    following = textsOf(
+      fitted.settings,
+      carried.filter((name) => fitted.settings[name] !== settings[name]),
+    );
+  }
+  commit(pairsWith({ ...texts, ...following }), changed.join(), options, origins);
+}
+
+/** Changes settings by value. */
+export function setSettings(changes: Partial<Settings>, options: ChangeOptions = {}): void {
+  const names = Object.keys(changes) as SettingName[];
+  setSettingTexts(textsOf({ ...settingsStore.get().settings, ...changes }, names), options);
+}
+
+/** Starts afresh with these settings alone, as a link would. */
+export function replaceSettings(pairs: readonly Pair[]): void {
+  commit(pairs, '', {});
+}
+
+/** Takes the settings that a packed link held. They replace it in the address. */
+export function adoptSettings(pairs: readonly Pair[]): void {
+  respellAddress(pairs);
+  settingsStore.set(stateOf(pairs));
+}
+
+/** Whether an edit of a field looks like typing, and not like a paste or a replacement. */
+export function isKeystroke(before: string, after: string): boolean {
+  return Math.abs(after.length - before.length) <= 1;
+}

@@ -1,0 +1,42 @@
+import type { BasisRows, Series } from '../algebra/series.ts';
+import type { Verdict } from './equation/verdict.ts';
+import type { Note } from './notes.ts';
+import type { Reading } from './reading.ts';
+import type { Reduction } from './relations/reduction.ts';
+import type { Samples } from './rounding.ts';
+
+/** What an answer says besides its terms, as plain data. */
+export interface Findings extends Reading {
+  readonly notes: readonly Note[];
+  readonly verdict?: Verdict;
+}
+
+/** The answer as far as it is computed. It is complete when `series.maxDegree` reaches `maxDegree`. */
+export interface Answer extends Findings {
+  readonly series: Series;
+  /** Absent if the terms are a mere list, as those from a bracket table are. */
+  readonly basisRows?: BasisRows;
+  /** What the series was rounded from. */
+  readonly samples: Samples<Series>;
+  /** The relations that it went through. */
+  readonly reduction?: Reduction;
+}
+
+/** For the columns of a table. The terms of a mere list are numbered as they come, and have no factors. */
+export function basisRowsOf({ series, basisRows }: Answer): BasisRows {
+  return (
+    basisRows ?? { index: (row) => row, leftFactor: (row) => series.foliage(row).at(0) ?? 0, rightFactor: () => 0 }
+  );
+}
+
+/** Indices rise with the rows, but relations leave gaps in them. */
+export function rowOfIndex(answer: Answer, index: number): number | undefined {
+  const rows = basisRowsOf(answer);
+  let [start, end] = [0, answer.series.dimension];
+  while (end - start > 1) {
+    const middle = Math.floor((start + end) / 2);
+    if (rows.index(middle) <= index) start = middle;
+    else end = middle;
+  }
+  return start < end && rows.index(start) === index ? start : undefined;
+}

@@ -1,0 +1,47 @@
+import type { Series } from '../../algebra/series.ts';
+import { InputError } from '../../messages/input-error.ts';
+import { plainNames } from '../../notation/spelling.ts';
+import type { Settings } from '../../settings/settings.ts';
+import type { Formula } from '../../syntax/formula.ts';
+import { nameOf } from '../../syntax/names.ts';
+import { sidesOf, type Reading } from '../reading.ts';
+import type { Samples } from '../rounding.ts';
+import type { Run } from '../run.ts';
+import { countsDegrees } from './measure.ts';
+import { methodOf } from './method.ts';
+import { claimOf, type Claim, type Counts } from './remainder.ts';
+import { verdictOn, type Verdict } from './verdict.ts';
+
+type Reread = (changes: Partial<Settings>) => Reading;
+
+/** A scalar with a value has no powers left to count, but the degree may stand in for them. */
+function countOfValued(symbol: string, reread: Reread): Counts {
+  try {
+    const { formula } = reread({ values: '' });
+    return sidesOf(formula).every((side) => countsDegrees(side, symbol)) ? 'degree' : 'unknown';
+  } catch (error) {
+    if (error instanceof InputError) return 'unknown';
+    throw error;
+  }
+}
+
+function remainderClaim({ reading: { formula, scalars }, relations }: Run, reread: Reread): Claim | undefined {
+  if (!formula.remainder) return undefined;
+  return claimOf(formula.remainder, sidesOf(formula), (symbol) => {
+    if (plainNames(scalars).includes(symbol)) return 'itself';
+    // A bracket table leaves no trace of how often a generator occurred.
+    if (plainNames(formula.generators).includes(symbol)) return relations?.kind === 'table' ? 'unknown' : 'itself';
+    return plainNames(formula.symbols).includes(symbol) ? countOfValued(symbol, reread) : 'absent';
+  });
+}
+
+/** Left minus right, with a verdict on it. */
+export const equationKind = {
+  read: ({ right }: Formula) => right && ({ kind: 'equation', labels: [nameOf('Delta')] } as const),
+
+  judge(run: Run, reread: Reread) {
+    const [left, right] = sidesOf(run.reading.formula);
+    const equation = { ...run, method: methodOf(left, right), claim: remainderClaim(run, reread) };
+    return (series: Series, samples: Samples<Series>): Verdict => verdictOn(series, samples, equation);
+  },
+};

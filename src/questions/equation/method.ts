@@ -1,0 +1,98 @@
+import { generatorNames, scalarNames } from '../../algebra/expression/builders.ts';
+import { degreeBound, isLieByShape } from '../../algebra/expression/shape.ts';
+import type { Expression } from '../../algebra/expression/tree.ts';
+import { gcd } from '../../algebra/scalars/integer.ts';
+import { monomialKey, type Monomial } from '../../algebra/scalars/monomial.ts';
+import * as Q from '../../algebra/scalars/rational.ts';
+import { rowsOf } from '../../algebra/series.ts';
+import { computeSeries } from '../../engine/jobs/series-job.ts';
+import type { Difference, Term } from './difference.ts';
+import { DEGREE, lowestOrders, orderOfMonomial, powerOf, type Measure } from './measure.ts';
+
+/** A product of exponentials against the exact flow. */
+export interface Method {
+  /** It counts the powers of the step: `DEGREE` if no scalar plays it. Absent if the step misses a generator. */
+  readonly step?: Measure;
+  /** The step is this power of what `step` counts, as in e^(t^2 (A+B)). */
+  readonly unit: number;
+  /** The scalars that could each play the step, or that do so together. */
+  readonly stepSizes: readonly string[];
+  /** Whether both sides have the same generators. */
+  readonly closed: boolean;
+}
+
+function exponentOfFlow(side: Expression): Expression | undefined {
+  const exponent = side.kind === 'log' && side.argument.kind === 'exp' ? side.argument.argument : undefined;
+  return exponent && degreeBound(exponent) === 1 ? exponent : undefined;
+}
+
+function monomialsOf(exponent: Expression): Monomial[] {
+  const series = computeSeries({ expression: exponent, generators: generatorNames(exponent), basis: 'words' }, 1);
+  return [...rowsOf(series, 1)].flatMap((row) => series.coefficient(row)).map(({ monomial }) => monomial);
+}
+
+/** The sides are logs. A scalar of the flow that the product has too is meant as a step, or as a part of one. */
+export function methodOf(left: Expression, right: Expression): Method | undefined {
+  const [flow, product] = exponentOfFlow(right) ? [exponentOfFlow(right), left] : [exponentOfFlow(left), right];
+  if (!flow || product.kind !== 'log' || !isLieByShape(product)) return undefined;
+  const [ofFlow, ofProduct] = [generatorNames(flow), generatorNames(product)];
+  if (!ofFlow.some((name) => ofProduct.includes(name))) return undefined;
+  const closed = ofFlow.join() === ofProduct.join();
+  const monomials = monomialsOf(flow);
+  const candidates = scalarNames(product)
+    .map((name) => [name, Math.sign(monomials.map((monomial) => powerOf(monomial, name)).find(Boolean) ?? 0)] as const)
+    .filter(([, sign]) => sign !== 0)
+    .sort((a, b) => b[1] - a[1]);
+  if (candidates.length === 0) return { step: DEGREE, unit: 1, stepSizes: [], closed };
+
+  const covers = (powers: Measure['powers']): boolean =>
+    [flow, product].every((side) => Math.min(...lowestOrders(side, { powers }, 0)) > 0);
+  const alone = candidates.filter((candidate) => covers([candidate]));
+  const without = (kept: Measure['powers'], spare: unknown): Measure['powers'] => {
+    const rest = kept.filter((candidate) => candidate !== spare);
+    return covers(rest) ? rest : kept;
+  };
+  const powers = alone.length > 0 ? alone.slice(0, 1) : candidates.reduceRight(without, candidates);
+  if (!covers(powers)) return { unit: 1, stepSizes: [], closed };
+  const unit = monomials.map((monomial) => BigInt(orderOfMonomial(monomial, { powers }))).reduce(gcd, 0n);
+  return { step: { powers }, unit: Number(unit), stepSizes: [...alone, ...powers].map(([name]) => name), closed };
+}
+
+/** The Euclidean norm of the terms' numbers, as sqrt(square)·|factor|. */
+export interface Norm {
+  readonly square: Q.Rational;
+  readonly factor: Monomial;
+}
+
+/** It has that form only if the terms share their symbols. */
+function normOf(terms: readonly Term[]): Norm | undefined {
+  const factors = terms.map(({ monomial }) => ({ ...monomial, imaginary: false }));
+  if (factors.some((factor) => monomialKey(factor) !== monomialKey(factors[0]))) return undefined;
+  return { square: terms.reduce((sum, term) => Q.add(sum, Q.power(term.coefficient, 2)), Q.ZERO), factor: factors[0] };
+}
+
+export interface Accuracy {
+  readonly order: number;
+  /** If not, the order is a lower bound. */
+  readonly certain: boolean;
+  /** The terms with the lowest power of the step, if all are known. `degree` is there if they are its whole part. */
+  readonly leading?: { readonly degree?: number; readonly norm?: Norm };
+}
+
+/** A method has order p if left minus right is O(step^(p+1)). */
+export function accuracyOf(difference: Difference, step: Measure, unit: number, firstDifference: number): Accuracy {
+  const { series } = difference;
+  const lowestOf = (terms: readonly Term[]): number =>
+    terms.reduce((lowest, term) => Math.min(lowest, difference.orderOf(term, step)), Infinity);
+  const atMost = lowestOf([...difference.terms(firstDifference)]);
+  // Only the degrees that can have so low a power need to be read.
+  const terms = [...difference.terms(difference.firstDegree((n) => difference.lowestBeyond(step, n) > atMost))];
+  const [lowest, beyond] = [lowestOf(terms), difference.lowestBeyond(step)];
+  const order = Math.max(0, Math.floor(Math.min(lowest, beyond) / unit) - 1);
+  if (lowest >= beyond) return { order, certain: lowest === beyond && !difference.isSummed };
+  const leading = terms.filter((term) => difference.orderOf(term, step) === lowest);
+  const { degree } = leading[0];
+  const inDegree = [...rowsOf(series, degree)].reduce((count, row) => count + series.coefficient(row).length, 0);
+  const isPart = inDegree === leading.length && leading.every((term) => term.degree === degree);
+  return { order, certain: true, leading: { degree: isPart ? degree : undefined, norm: normOf(leading) } };
+}

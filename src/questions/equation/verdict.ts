@@ -1,0 +1,198 @@
+import { scalarNames } from '../../algebra/expression/builders.ts';
+import type { Polynomial } from '../../algebra/scalars/polynomial.ts';
+import { nonZeroDegrees, type Series } from '../../algebra/series.ts';
+import { rootOf } from '../../notation/magnitude.ts';
+import { plainNames } from '../../notation/spelling.ts';
+import type { Reading } from '../reading.ts';
+import type { Samples } from '../rounding.ts';
+import type { Run } from '../run.ts';
+import { conditionsOf, factorsOut, followsDegree, type Conditions } from './conditions.ts';
+import { addedUp, Difference, type Term } from './difference.ts';
+import { DEGREE, powerOf } from './measure.ts';
+import { accuracyOf, type Method, type Norm } from './method.ts';
+import { judge, missedDemands, type Claim, type Judgement } from './remainder.ts';
+
+type Names = readonly string[];
+
+/** One statement about an equation. `summed` says that the degrees were added up, as a bracket table needs. */
+export type Finding =
+  | { readonly kind: 'agree'; readonly through: number; readonly summed: boolean }
+  | { readonly kind: 'equal'; readonly summed: boolean }
+  /** They do so for general values of the unknowns. */
+  | { readonly kind: 'differ'; readonly degree: number; readonly unknowns: Names; readonly summed: boolean }
+  /** The sum of the degrees is not zero so far, but further degrees add to it. */
+  | { readonly kind: 'undecided'; readonly through: number }
+  | { readonly kind: 'order'; readonly order: number; readonly certain: boolean }
+  | { readonly kind: 'step-misses-generator' }
+  /** Without a degree, it is the terms with the lowest power of the step. */
+  | { readonly kind: 'leading-error'; readonly degree?: number; readonly norm?: Norm }
+  | ({ readonly kind: 'remainder'; readonly unknowns: Names } & Judgement)
+  | { readonly kind: 'counts-degree'; readonly symbol: string }
+  | { readonly kind: 'conditions'; readonly variables: Names; readonly of: 'degrees' | 'sum' | 'partial-sum' }
+  | { readonly kind: 'unmet'; readonly degree: number }
+  | { readonly kind: 'capped' };
+
+export interface Verdict {
+  /** The lowest degree at which the sides differ, or null if no difference is found. */
+  readonly firstDifference: number | null;
+  /** Null if the equation is no method, or the computed degrees do not show its order. */
+  readonly order: number | null;
+  readonly remainder: Judgement['outcome'] | null;
+  /** Of the leading error term, with the step divided out; null if that leaves no number. */
+  readonly errorNorm: number | null;
+  /** Whether a product of exponentials stands against the exact flow. */
+  readonly isMethod: boolean;
+  /** The first is the main one. */
+  readonly findings: readonly Finding[];
+  readonly conditions: Conditions;
+}
+
+interface Equation extends Run {
+  readonly method?: Method;
+  readonly claim?: Claim;
+}
+
+/** The scalars that are not to be solved for: the step, those of the remainder, and mere factors of the terms. */
+function variablesOf(difference: Difference, { reading: { formula }, method, claim }: Equation): string[] {
+  const bounded = claim?.covers.flat().flatMap(({ measure }) => measure.powers.map(([name]) => name)) ?? [];
+  const [left, right] = [formula.expression, formula.right ?? formula.expression].map(scalarNames);
+  return plainNames(formula.scalars).filter(
+    (name) =>
+      [...bounded, ...(method?.stepSizes ?? [])].includes(name) ||
+      followsDegree(difference, name) ||
+      (left.includes(name) && right.includes(name) && factorsOut(difference, name)),
+  );
+}
+
+/** Such as 1 or 1/n. */
+const isNeverZero = (condition: Polynomial): boolean =>
+  condition.length === 1 && condition[0].monomial.powers.every(([, exponent]) => exponent < 0);
+
+function solvability(
+  difference: Difference,
+  equation: Equation,
+): { unknowns: Names; conditions: Conditions; findings: Finding[] } {
+  const { reading, method, claim } = equation;
+  const own = plainNames(reading.formula.scalars);
+  const variables = variablesOf(difference, equation);
+  let unknowns = own.filter((name) => !variables.includes(name));
+  const ofTable = plainNames(reading.scalars).filter((name) => !own.includes(name));
+  if (unknowns.length === 0 && (ofTable.length === 0 || !difference.isSummed))
+    return { unknowns, conditions: [], findings: [] };
+  const step = method?.step === DEGREE ? undefined : method?.step;
+  // What a remainder stands for need not vanish.
+  const counts = (term: Term): boolean =>
+    difference.isSettled(term.monomial, variables, step) && (!claim || !!missedDemands(claim, difference, term));
+  let conditions = conditionsOf(difference, variables, counts, reading.exact);
+  const terms = conditions.flatMap(({ polynomials }) => polynomials.filter(({ length }) => length > 1).flat());
+  // The constants of a table are unknowns only where something can be solved for them, and hbar = 0 is no solution.
+  if (unknowns.length === 0)
+    unknowns = ofTable.filter((name) => terms.some(({ monomial }) => powerOf(monomial, name) !== 0));
+  if (unknowns.length === 0) conditions = [];
+  if (conditions.length === 0) return { unknowns, conditions, findings: [] };
+  const divided = variables.filter((name) => occursIn(difference, name));
+  const of = !difference.isSummed ? 'degrees' : difference.isWhole ? 'sum' : 'partial-sum';
+  const unmet = conditions.filter(({ polynomials }) => polynomials.some(isNeverZero)).slice(0, 1);
+  return {
+    unknowns,
+    conditions,
+    findings: [
+      { kind: 'conditions', variables: divided, of },
+      ...unmet.map(({ degree }) => ({ kind: 'unmet', degree }) as const),
+    ],
+  };
+}
+
+function occursIn(difference: Difference, symbol: string): boolean {
+  for (const { monomial } of difference.terms()) if (powerOf(monomial, symbol) !== 0) return true;
+  return false;
+}
+
+function numberOf({ square, factor }: Norm, { stepSizes }: Method): number | null {
+  const norm = factor.powers.every(([name]) => stepSizes.includes(name)) ? rootOf(square) : NaN;
+  return norm > 0 && norm < Infinity ? norm : null;
+}
+
+function accuracy(
+  difference: Difference,
+  method: Method,
+  firstDifference: number | null,
+  hasUnknowns: boolean,
+): Pick<Verdict, 'order' | 'errorNorm' | 'findings'> {
+  if (!method.step) return { order: null, errorNorm: null, findings: [{ kind: 'step-misses-generator' }] };
+  const first = firstDifference ?? difference.series.maxDegree;
+  const { order, certain, leading } = accuracyOf(difference, method.step, method.unit, first);
+  const findings: Finding[] = [{ kind: 'order', order, certain }];
+  if (leading) findings.push({ kind: 'leading-error', ...leading });
+  return {
+    order: certain ? order : null,
+    errorNorm: leading?.norm ? numberOf(leading.norm, method) : null,
+    // While unknowns keep a method from being consistent, the conditions say more.
+    findings: order === 0 && (hasUnknowns || !certain) ? [] : findings,
+  };
+}
+
+const lowestDegree = (terms: readonly Term[]): number | null =>
+  terms.reduce<number | null>((lowest, { degree }) => Math.min(lowest ?? degree, degree), null);
+
+/** Whether the sides agree, and if not, from which degree on. */
+function comparison(
+  difference: Difference,
+  { scalars }: Reading,
+  isSettled: (term: Term) => boolean,
+  unknowns: Names,
+): Pick<Verdict, 'firstDifference' | 'findings'> {
+  const { isSummed: summed, series } = difference;
+  const through = series.maxDegree;
+  const found = difference.terms().next();
+  if (found.done) {
+    const cancels = nonZeroDegrees(series).length > 0;
+    const agree: Finding = { kind: 'agree', through, summed: cancels };
+    if (!difference.isWhole) return { firstDifference: null, findings: [agree] };
+    return { firstDifference: null, findings: [...(cancels ? [] : [agree]), { kind: 'equal', summed: cancels }] };
+  }
+  const terms = summed ? [...difference.terms()] : [found.value];
+  const degree = lowestDegree(terms.filter(isSettled));
+  if (degree !== null) return { firstDifference: degree, findings: [{ kind: 'differ', degree, unknowns, summed }] };
+  // If a scalar's powers grow with the degree, these terms merely wait for a higher N.
+  const isGraded = scalars.some(({ plain }) =>
+    [1, -1].some((sign) => difference.lowestBeyond({ powers: [[plain, sign]] }) > 0),
+  );
+  return { firstDifference: isGraded ? null : lowestDegree(terms), findings: [{ kind: 'undecided', through }] };
+}
+
+/** `series` is left minus right, and `samples` are what it was rounded from. */
+export function verdictOn(series: Series, samples: Samples<Series>, equation: Equation): Verdict {
+  const { reading, relations, spec, lastDegree, claim } = equation;
+  const sums = relations?.kind === 'table' ? { table: relations.table, sums: addedUp(samples, reading) } : undefined;
+  const difference = new Difference(series, spec, lastDegree, sums);
+  // Without a scalar for the step, a method's step scales all generators, and that keeps the degrees apart.
+  const isScaled = equation.method?.step === DEGREE;
+  const method = sums && isScaled && !equation.method.closed ? undefined : equation.method;
+  const byDegree = method && isScaled && sums?.sums.length ? new Difference(series, spec, lastDegree) : difference;
+  const step = isScaled ? undefined : method?.step;
+  const isSettled = ({ monomial }: Term): boolean => difference.isSettled(monomial, plainNames(reading.scalars), step);
+
+  const { unknowns, conditions, ...solving } = solvability(difference.isWhole ? difference : byDegree, equation);
+  const { firstDifference, findings } = comparison(difference, reading, isSettled, unknowns);
+  const isEqual = findings.some(({ kind }) => kind === 'equal');
+  const measured =
+    method && !spec.caps && !isEqual ? accuracy(byDegree, method, firstDifference, unknowns.length > 0) : undefined;
+  const judgement = claim && judge(claim, difference, isSettled);
+  return {
+    firstDifference,
+    order: measured?.order ?? null,
+    remainder: judgement?.outcome ?? null,
+    errorNorm: measured?.errorNorm ?? null,
+    isMethod: method !== undefined,
+    conditions,
+    findings: [
+      ...findings,
+      ...(measured?.findings ?? []),
+      ...(judgement ? [{ kind: 'remainder', unknowns, ...judgement } as const] : []),
+      ...(claim?.countingDegree ?? []).map((symbol) => ({ kind: 'counts-degree', symbol }) as const),
+      ...solving.findings,
+      ...(spec.caps ? [{ kind: 'capped' } as const] : []),
+    ],
+  };
+}

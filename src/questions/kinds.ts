@@ -1,0 +1,44 @@
+import type { Expression } from '../algebra/expression/tree.ts';
+import type { Series } from '../algebra/series.ts';
+import type { JobSpec } from '../engine/jobs/job-spec.ts';
+import type { SymbolName } from '../notation/spelling.ts';
+import type { Settings } from '../settings/settings.ts';
+import type { Formula } from '../syntax/formula.ts';
+import { equationKind } from './equation/kind.ts';
+import type { Verdict } from './equation/verdict.ts';
+import type { Note } from './notes.ts';
+import type { Reading } from './reading.ts';
+import type { Samples } from './rounding.ts';
+import type { Run } from './run.ts';
+import { seriesKind } from './series.ts';
+import { zassenhausKind } from './zassenhaus.ts';
+
+/** What one kind of question does in its own way. All other code goes by the reading and the answer. */
+export interface Kind {
+  /** Undefined if the settings ask for another kind. `labels` are the names that the result would best have. */
+  read(
+    formula: Formula,
+    settings: Settings,
+  ): (Pick<Reading, 'kind' | 'product'> & { readonly labels: readonly SymbolName[] }) | undefined;
+  /** The engine's job, if it is not the one given, which expands the formula. */
+  job?(spec: JobSpec, reading: Reading): JobSpec;
+  /** The part of the job's expression that costs anything up to a degree. */
+  costlyPart?(expression: Expression, degree: number): Expression;
+  notes?(reading: Reading): Note[];
+  /** Prepares the verdicts on a run's series. `reread` gives the reading under other settings. */
+  judge?(
+    run: Run,
+    reread: (changes: Partial<Settings>) => Reading,
+  ): (series: Series, samples: Samples<Series>) => Verdict;
+}
+
+/** The first that takes a question answers it. */
+const KINDS: readonly Kind[] = [zassenhausKind, equationKind, seriesKind];
+
+export function kindOf(formula: Formula, settings: Settings) {
+  for (const kind of KINDS) {
+    const asked = kind.read(formula, settings);
+    if (asked) return { kind, asked };
+  }
+  throw new Error('No kind of question takes these settings.');
+}

@@ -1,0 +1,138 @@
+import type { Expression } from '../../algebra/expression/tree.ts';
+import { multiDegreeOf } from '../../algebra/multi-degree.ts';
+import * as P from '../../algebra/scalars/polynomial.ts';
+import type { Polynomial } from '../../algebra/scalars/polynomial.ts';
+import { nonZeroRows, rowsOf, type Series } from '../../algebra/series.ts';
+import { foliageOf, type Element } from '../../algebra/word.ts';
+import { computeSeries } from '../../engine/jobs/series-job.ts';
+import { InputError, type Diagnostic } from '../../messages/input-error.ts';
+import { plainNames } from '../../notation/spelling.ts';
+import { basisRowsOf, type Answer } from '../answer.ts';
+import { significant } from '../rounding.ts';
+import { rowOfBracket, rowOfWord, wordCoefficient } from './locate.ts';
+import { ELEMENT_KEY, readElement } from './typed-element.ts';
+
+export interface CoefficientLookup {
+  readonly kind: 'bracket' | 'word';
+  readonly element: Element;
+  readonly degree: number;
+  /** Absent if the element is zero, or a combination of several rows. */
+  readonly coefficient?: Polynomial;
+  /** Present if the element is a row of the series. */
+  readonly row?: number;
+  /** The element is the sum of `factor` times each row's element; `coefficient` is that row's in the series. */
+  readonly rewritten?: readonly {
+    readonly row: number;
+    readonly factor: Polynomial;
+    readonly coefficient: Polynomial;
+  }[];
+  readonly finding: LookupFinding;
+}
+
+export type LookupFinding =
+  | { readonly kind: 'multiplied-out' | 'no-term' | 'combination' }
+  | { readonly kind: 'zero'; readonly underRelations: boolean }
+  /** It is the basis element with this index, or a multiple of it. */
+  | { readonly kind: 'element' | 'multiple'; readonly index: number };
+
+function refusal(kind: string, message: string, fixes?: Diagnostic['fixes']): InputError {
+  return new InputError({ kind, key: ELEMENT_KEY, message, fixes });
+}
+
+function checkComputed({ series, caps = [], names }: Answer, letters: readonly number[]): void {
+  const degree = letters.length;
+  if (degree > series.maxDegree) {
+    const message = `This has degree ${degree}, but the series is computed to degree ${series.maxDegree}.`;
+    throw refusal('not-computed', message, [{ label: `Use degree ${degree}`, settings: { N: `${degree}` } }]);
+  }
+  const counts = multiDegreeOf(letters, names.length);
+  const over = caps.findIndex((cap, generator) => counts[generator] > cap);
+  if (over >= 0) {
+    throw refusal(
+      'not-computed',
+      `This has degree ${counts[over]} in ${names[over].plain}, past the cap of ${caps[over]}.`,
+    );
+  }
+}
+
+function rowOf(series: Series, element: Element): number | undefined {
+  const inWords = series.basis === 'words';
+  if ('word' in element) return inWords ? rowOfWord(series, foliageOf(element)) : undefined;
+  if (inWords) return typeof element.bracket === 'number' ? rowOfWord(series, [element.bracket]) : undefined;
+  return rowOfBracket(series, element.bracket);
+}
+
+/** The element as factors by row: the engine expands it, in its own block and those below. */
+function inFreeBasis({ series, names }: Answer, element: Element, expression?: Expression): Map<number, Polynomial> {
+  const own = rowOf(series, element);
+  if (own !== undefined) return new Map([[own, P.ONE]]);
+  if (!expression) return new Map();
+  if (series.basis === 'custom') throw refusal('unsupported-combination', 'This needs one of the built-in bases.');
+  const letters = foliageOf(element);
+  const caps = multiDegreeOf(letters, names.length);
+  const expanded = computeSeries(
+    { expression, generators: plainNames(names), basis: series.basis, caps },
+    letters.length,
+  );
+  return new Map(
+    [...nonZeroRows(expanded, letters.length)].map((row) => {
+      const place = rowOf(series, expanded.element(row));
+      if (place === undefined) throw new Error('A basis element is missing from the series.');
+      return [place, expanded.coefficient(row)];
+    }),
+  );
+}
+
+function underRelations(answer: Answer, element: Element): Map<number, Polynomial> | undefined {
+  const { series, reduction } = answer;
+  if (!reduction) return undefined;
+  if (!reduction.rewrite) {
+    throw refusal(
+      'unsupported-combination',
+      'With a bracket table each degree is a combination of the generators, so no bracket or word has a coefficient of its own.',
+    );
+  }
+  if ('word' in element && series.basis !== 'words') {
+    const message = 'Under relations a word has a coefficient only in the basis of words.';
+    throw refusal('unsupported-combination', message, [{ label: 'Use words', settings: { basis: 'words' } }]);
+  }
+  const rows = [...rowsOf(series, foliageOf(element).length)];
+  if (rows.length === 0) return new Map();
+  const byIndex = reduction.rewrite(element);
+  const factors = rows.map((row) => [row, byIndex.get(basisRowsOf(answer).index(row)) ?? P.ZERO] as const);
+  return new Map(factors.filter(([, factor]) => factor.length > 0));
+}
+
+/** Looks up a bracket or a word, typed in the shown names. Throws an InputError if there is no answer. */
+export function coefficientOf(answer: Answer, text: string): CoefficientLookup {
+  const { series } = answer;
+  const { element, expression } = readElement(text, plainNames(answer.names));
+  const letters = foliageOf(element);
+  checkComputed(answer, letters);
+  const found = { kind: 'word' in element ? 'word' : 'bracket', element, degree: letters.length } as const;
+  const reduced = underRelations(answer, element);
+  if ('word' in element && series.basis !== 'words') {
+    const samples = answer.samples.map((sample) => wordCoefficient(sample, element.word));
+    return { ...found, coefficient: significant(samples, answer), finding: { kind: 'multiplied-out' } };
+  }
+  const factors = reduced ?? inFreeBasis(answer, element, expression);
+  const rewritten = [...factors].map(([row, factor]) => ({ row, factor, coefficient: series.coefficient(row) }));
+  if (rewritten.length === 0) {
+    // The word itself need not vanish: a degree past the end of the series, or 0, just has no rows.
+    return 'word' in element && series.nonZeroCount(letters.length) === 0
+      ? { ...found, coefficient: P.ZERO, finding: { kind: 'no-term' } }
+      : { ...found, rewritten, finding: { kind: 'zero', underRelations: reduced !== undefined } };
+  }
+  if (rewritten.length > 1) return { ...found, rewritten, finding: { kind: 'combination' } };
+  const [{ row, factor, coefficient }] = rewritten;
+  const index = basisRowsOf(answer).index(row);
+  if (row === rowOf(series, element)) {
+    return { ...found, row, coefficient, finding: { kind: 'element', index } };
+  }
+  return {
+    ...found,
+    rewritten,
+    coefficient: P.multiply(coefficient, P.invert(factor) ?? P.ONE),
+    finding: { kind: 'multiple', index },
+  };
+}

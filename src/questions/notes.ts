@@ -1,0 +1,82 @@
+import { constantTerm } from '../algebra/expression/shape.ts';
+import type { Rational } from '../algebra/scalars/rational.ts';
+import { countRows } from '../engine/jobs/estimate.ts';
+import type { JobSpec } from '../engine/jobs/job-spec.ts';
+import { computeSeries } from '../engine/jobs/series-job.ts';
+import { plainNames } from '../notation/spelling.ts';
+import type { Settings } from '../settings/settings.ts';
+import type { Formula } from '../syntax/formula.ts';
+import type { ReaderNote } from '../syntax/notes.ts';
+import type { Reading } from './reading.ts';
+
+type Names = readonly string[];
+
+/** What there is to say about an answer, as data. Names are plain, and those of generators are the ones shown. */
+export type Note =
+  | { readonly kind: 'reader'; readonly note: ReaderNote }
+  /** These roles were guessed. The names are the expression's own, as the setting takes them. */
+  | { readonly kind: 'roles'; readonly scalars: Names; readonly generators: Names }
+  | {
+      readonly kind: 'factored';
+      readonly what: 'exponential' | 'product' | 'exponent';
+      readonly side: 'right' | 'left';
+    }
+  | { readonly kind: 'spare-names'; readonly names: Names }
+  | { readonly kind: 'names-kept'; readonly alsoIn: readonly ('cap' | 'assume')[] }
+  | { readonly kind: 'approximate' | 'rounding' | 'idle-tolerance' }
+  /** Their rounding would explain all terms of this degree, which is the leading one. */
+  | { readonly kind: 'short-decimals'; readonly degree: number }
+  /** Only the terms of at most these degrees are kept. */
+  | { readonly kind: 'capped'; readonly caps: readonly (readonly [name: string, most: number])[] }
+  | { readonly kind: 'tolerance'; readonly size: Rational }
+  /** `degree` is the lowest that is no Lie element, if a quick search finds it. */
+  | { readonly kind: 'not-lie'; readonly degree?: number }
+  | { readonly kind: 'table' | 'ideal' }
+  | { readonly kind: 'unlisted'; readonly brackets: readonly (readonly [string, string])[] }
+  | { readonly kind: 'only-in-relations'; readonly role: 'generator' | 'scalar'; readonly names: Names }
+  | { readonly kind: 'ends'; readonly lastDegree: number; readonly capped: boolean };
+
+function roleNotes({ symbols, generators }: Formula): Note[] {
+  const guessed = symbols.filter(({ role, guessed, plain }) => role === 'scalar' && guessed && plain !== 'i');
+  return guessed.length > 0
+    ? [{ kind: 'roles', scalars: plainNames(guessed), generators: plainNames(generators) }]
+    : [];
+}
+
+function precisionNotes({ exact, tolerance }: Reading, settings: Settings): Note[] {
+  if (exact && !tolerance) return settings.tolerance.trim() === '' ? [] : [{ kind: 'idle-tolerance' }];
+  return [
+    ...(exact ? [] : [{ kind: 'approximate' } as const]),
+    ...(tolerance ? [] : [{ kind: 'rounding' } as const]),
+    ...(tolerance && tolerance.numerator > 0n ? [{ kind: 'tolerance', size: tolerance } as const] : []),
+  ];
+}
+
+function capNotes({ caps, names }: Reading): Note[] {
+  const capped = caps?.flatMap((most, number) => (most < Infinity ? [[names[number].plain, most] as const] : []));
+  return capped ? [{ kind: 'capped', caps: capped }] : [];
+}
+
+/** What there is to say before computing. `own` are the notes of the question's kind and on its names. */
+export function readingNotes(reading: Reading, settings: Settings, own: readonly Note[]): Note[] {
+  return [
+    ...reading.formula.notes.map((note) => ({ kind: 'reader', note }) as const),
+    ...roleNotes(reading.formula),
+    ...own,
+    ...capNotes(reading),
+    ...precisionNotes(reading, settings),
+  ];
+}
+
+/** The search for the degree at fault stays instant up to this many words. */
+const SEARCHED_ROWS = 5000n;
+
+/** For a job that asked for a Lie basis and came out in words. */
+export function notLieNote(spec: JobSpec, maxDegree: number): Note {
+  if (constantTerm(spec.expression).length > 0) return { kind: 'not-lie', degree: 0 };
+  const isSmall = (degree: number): boolean => countRows({ ...spec, basis: 'words' }, degree) <= SEARCHED_ROWS;
+  for (let degree = 2; degree <= maxDegree && isSmall(degree); degree++) {
+    if (computeSeries(spec, degree).basis === 'words') return { kind: 'not-lie', degree };
+  }
+  return { kind: 'not-lie' };
+}

@@ -1,0 +1,112 @@
+import { constantTerm } from '../algebra/expression/shape.ts';
+import type { Series } from '../algebra/series.ts';
+import { countRows, estimateJob } from '../engine/jobs/estimate.ts';
+import type { Estimate } from '../engine/jobs/job-spec.ts';
+import { InputError } from '../messages/input-error.ts';
+import { plainNames } from '../notation/spelling.ts';
+import { writeSettings, type Settings } from '../settings/settings.ts';
+import type { Verdict } from './equation/verdict.ts';
+import type { Kind } from './kinds.ts';
+import { estimateWithin, type Limits } from './limits.ts';
+import { readingNotes, type Note } from './notes.ts';
+import { wholeOf, type Reading } from './reading.ts';
+import { estimateWithRelations } from './relations/cost.ts';
+import { checkTable, readAssumptions } from './relations/read.ts';
+import { jobUnder, relationNotes } from './relations/relations.ts';
+import type { Samples } from './rounding.ts';
+import { computedDegree, type Run } from './run.ts';
+import { understand, type Understanding } from './understand.ts';
+
+/** What is asked, planned and within the limits. */
+export interface Question extends Run {
+  /** For inexact input without a tolerance: the runs that show how far its rounding reaches. */
+  readonly nudged: readonly Run[];
+  /** Such runs for the reading in which short decimals are rounded too, if there are any. */
+  readonly doubts: readonly Run[];
+  readonly judge?: (series: Series, samples: Samples<Series>) => Verdict;
+  readonly estimate: Estimate;
+  /** Equal if only N, the names or the view differ. */
+  readonly jobKey: string;
+  /** Like `jobKey`, but also equal if the tolerance differs: that needs no new computing. */
+  readonly runKey: string;
+  /** The notes that are known before computing. */
+  readonly notes: readonly Note[];
+}
+
+/** What the settings mean, without the estimate or the refusal; cheap enough for each keystroke. */
+export function readQuestion(settings: Settings): Reading {
+  return understand(settings).reading;
+}
+
+function runOf({ reading, kind, assumed }: Understanding, settings: Settings): Run {
+  const { formula, generators, caps } = reading;
+  const whole = { expression: wholeOf(formula), generators: plainNames(generators), basis: settings.basis, caps };
+  const spec = kind.job?.(whole, reading) ?? whole;
+  if (!assumed?.relations.length) return { reading, spec };
+  const relations = readAssumptions(assumed, reading, settings, constantTerm(whole.expression));
+  return { reading, relations, ...jobUnder(relations, spec) };
+}
+
+const NUDGES = [1, 2, 3];
+
+/** The run again, with each inexact constant moved within its rounding. What then changes little is no noise. */
+export function nudgedRuns(settings: Settings): Run[] {
+  return NUDGES.flatMap((nudge) => {
+    try {
+      return [runOf(understand(settings, nudge), settings)];
+    } catch (error) {
+      // A nudge can spoil what must be exact, such as the constant term 1 under a log. It then explains nothing.
+      if (error instanceof InputError) return [];
+      throw error;
+    }
+  });
+}
+
+function estimateRun(run: Run, kind: Kind, maxDegree: number, threads: number): Estimate {
+  const { spec, relations } = run;
+  const degree = computedDegree(run, maxDegree);
+  const expression = kind.costlyPart?.(spec.expression, degree) ?? spec.expression;
+  const free = estimateJob({ ...spec, expression }, degree, threads);
+  return relations ? estimateWithRelations(free, relations, spec, degree) : free;
+}
+
+/** Several runs share only what the least job needs too. */
+function repeated(estimate: (degree: number) => Estimate, degree: number, runs: number): Estimate {
+  const one = estimate(degree);
+  if (runs === 1) return one;
+  return { ...one, seconds: runs * one.seconds, bytes: runs * one.bytes - (runs - 1) * estimate(1).bytes };
+}
+
+/** Throws an InputError for bad input, of the kind `too-large` for a job past the limits. */
+export function prepare(settings: Settings, limits: Limits): Question {
+  const understanding = understand(settings);
+  const { reading, kind, assumed, namingNotes } = understanding;
+  const run = runOf(understanding, settings);
+  const { formula, exact, tolerance } = reading;
+  const nudged = exact || tolerance ? [] : nudgedRuns(settings);
+  checkTable(
+    [run, ...nudged].map(({ relations }) => relations),
+    reading,
+  );
+  const estimate = estimateWithin(limits, settings.N, {
+    estimate: (degree) => repeated((upTo) => estimateRun(run, kind, upTo, limits.threads), degree, 1 + nudged.length),
+    rows: (degree) => countRows(run.spec, computedDegree(run, degree)),
+  });
+  const runKey = JSON.stringify([
+    formula.text,
+    plainNames(reading.generators),
+    writeSettings(settings, ['basis', 'values', 'cap', 'zassenhaus', 'assume', 'rounded']),
+  ]);
+  const own = [...(kind.notes?.(reading) ?? []), ...namingNotes];
+  const hasShortDecimals = formula.shortDecimals.length + (assumed?.shortDecimals.length ?? 0) > 0;
+  return {
+    ...run,
+    nudged,
+    doubts: hasShortDecimals && !tolerance ? nudgedRuns({ ...settings, rounded: true }) : [],
+    judge: kind.judge?.(run, (changes) => readQuestion({ ...settings, ...changes })),
+    estimate,
+    runKey,
+    jobKey: runKey + settings.tolerance,
+    notes: [...readingNotes(reading, settings, own), ...relationNotes(reading, run.relations)],
+  };
+}

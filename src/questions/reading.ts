@@ -1,0 +1,60 @@
+import { difference } from '../algebra/expression/builders.ts';
+import type { Expression } from '../algebra/expression/tree.ts';
+import type { Rational } from '../algebra/scalars/rational.ts';
+import type { SymbolName } from '../notation/spelling.ts';
+import type { Formula } from '../syntax/formula.ts';
+
+/** What the rows of an answer mean. */
+export type AnswerKind =
+  /** The expression itself: in a basis, or in words if asked for or if it is no Lie element. */
+  | 'series'
+  /** Left minus right. */
+  | 'equation'
+  /** Exponents: each row of degree 1 is a factor of its own, and degree n is C_n. */
+  | 'zassenhaus-right'
+  | 'zassenhaus-left';
+
+/** Of an answer whose terms are not added up, but are the exponents of a product. */
+export interface Product {
+  /** Where the factors of higher degree stand. */
+  readonly side: 'right' | 'left';
+  readonly equals: Expression;
+}
+
+/** All that is known about a question before computing, as plain data. */
+export interface Reading {
+  readonly kind: AnswerKind;
+  /** The result's name. No symbol in it has that name, with or without a subscript. */
+  readonly label: SymbolName;
+  readonly product?: Product;
+  readonly formula: Formula;
+  /** The formula's spellings after renaming. */
+  readonly shown: Pick<Formula, 'text' | 'latex'>;
+  /** By generator number, in the formula's own names: after `order`, before renaming. */
+  readonly generators: readonly SymbolName[];
+  /** By generator number, as shown: after renaming. */
+  readonly names: readonly SymbolName[];
+  /** The spellings of all symbols that coefficients can hold, those of relations too. */
+  readonly scalars: readonly SymbolName[];
+  /** If false, coefficients are approximate and are shown as decimals of `significantDigits` digits. */
+  readonly exact: boolean;
+  readonly significantDigits: number;
+  /** If one is given: the size under which a coefficient counts as zero. Else the input's rounding decides. */
+  readonly tolerance?: Rational;
+  /** By generator number, the highest degree in it that is kept; absent without `cap`. */
+  readonly caps?: readonly number[];
+  /** What `assume` says, in the formula's own names; absent without it. */
+  readonly relations?: readonly { readonly left: Expression; readonly right: Expression }[];
+  /** The degree asked for. */
+  readonly maxDegree: number;
+}
+
+/** Whether a coefficient that is shown, or left out as zero, may differ a little from the true one. */
+export const isApproximate = ({ exact, tolerance }: Reading): boolean => !exact || (tolerance?.numerator ?? 0n) > 0n;
+
+/** Of an equation, left minus right. */
+export function wholeOf({ expression, right }: Formula): Expression {
+  return right ? difference(expression, right) : expression;
+}
+
+export const sidesOf = ({ expression, right }: Formula) => (right ? [expression, right] : [expression]);

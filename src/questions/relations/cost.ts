@@ -1,0 +1,48 @@
+import { keyOf, multiDegreeOf } from '../../algebra/multi-degree.ts';
+import { foliageOf } from '../../algebra/word.ts';
+import type { Estimate, JobSpec } from '../../engine/jobs/job-spec.ts';
+import { capsOf, type HomogeneousRelation } from './ideal.ts';
+import { countRowsOfDegree, type Relations } from './relations.ts';
+import { rowsPerDegree } from './table.ts';
+
+type Cost = Omit<Estimate, 'rows'>;
+
+/** For each entry of a block's matrix. Elimination is in the Lyndon basis, and others are less sparse in it. */
+function entryCost({ basis }: JobSpec): Cost {
+  if (basis === 'words') return { seconds: 8e-8, bytes: 1 };
+  if (basis === 'lyndon') return { seconds: 1e-7, bytes: 4 };
+  return { seconds: basis === 'right-normed' ? 4e-6 : 5e-7, bytes: 20 };
+}
+
+/** A relation of several terms fills the blocks in, and its numbers grow. */
+const SEVERAL_TERMS_FACTOR = 10;
+const LISTED_ROW_BYTES = 1000;
+
+function idealCost(relations: readonly HomogeneousRelation[], spec: JobSpec, degree: number): Cost {
+  const rows = countRowsOfDegree(spec, degree);
+  const joinsBlocks = relations.some(({ terms }) => {
+    const blocks = terms.map(({ element }) => keyOf(multiDegreeOf(foliageOf(element), spec.generators.length)));
+    return new Set(blocks).size > 1;
+  });
+  // The degree in each uncapped generator but one spreads over about sqrt(degree) values.
+  const spreading = Math.max(0, capsOf(spec).filter((cap) => cap >= degree).length - 1);
+  const blockRows = joinsBlocks ? rows : Math.max(1, rows / Math.sqrt(degree) ** spreading);
+  const entries = rows * blockRows * (relations.some(({ terms }) => terms.length > 1) ? SEVERAL_TERMS_FACTOR : 1);
+  const { seconds, bytes } = entryCost(spec);
+  return { seconds: seconds * entries, bytes: bytes * entries };
+}
+
+/** Adds the rough cost of the relations to that of the free series. For an ideal, `rows` is an upper bound. */
+export function estimateWithRelations(free: Estimate, relations: Relations, spec: JobSpec, degree: number): Estimate {
+  if (relations.kind === 'table') {
+    const { table, constant } = relations;
+    return {
+      ...free,
+      rows: degree * rowsPerDegree(table) + Number(constant.length > 0),
+      seconds: free.seconds + 1e-5 * table.entries.length * free.rows,
+      bytes: free.bytes + 150 * table.generatorCount * free.rows,
+    };
+  }
+  const { seconds, bytes } = idealCost(relations.relations, spec, degree);
+  return { ...free, seconds: free.seconds + seconds, bytes: free.bytes + bytes + LISTED_ROW_BYTES * free.rows };
+}

@@ -1,0 +1,7 @@
+import type { Formula } from '../syntax/formula.ts';
+import { nameOf } from '../syntax/names.ts';
+
+/** The expression itself, expanded. It is what is asked when nothing else is. */
+export const seriesKind = {
+  read: ({ label }: Formula) => ({ kind: 'series', labels: [...(label ? [label] : []), nameOf('Z')] }) as const,
+};

@@ -1,0 +1,167 @@
+import { nonZeroDegrees, type BasisSeries, type Series } from '../algebra/series.ts';
+import { estimateJob } from '../engine/jobs/estimate.ts';
+import type { StageTimes } from '../engine/jobs/job-spec.ts';
+import { pacemaker, type JobOptions } from '../engine/jobs/run-step.ts';
+import { computeSeries, SeriesJob } from '../engine/jobs/series-job.ts';
+import type { TaskRunner } from '../engine/jobs/tasks.ts';
+import type { Answer } from './answer.ts';
+import { notLieNote, type Note } from './notes.ts';
+import type { Question } from './question.ts';
+import { finish, type Reduction, type Steps } from './relations/reduction.ts';
+import { reductionFor } from './relations/relations.ts';
+import { comparable, nudgedJob, significantSeries, type Samples } from './rounding.ts';
+import { computedDegree, provenEnd, type Run } from './run.ts';
+
+/** The other reading of short decimals is tried while the answer waits. */
+const MOST_SECONDS_FOR_DOUBT = 0.3;
+const PROGRESS_STEP = 0.01;
+
+/** The engine's series for a run and for its nudged runs. */
+type Free = Samples<BasisSeries>;
+
+/** What serves the next degree too. */
+interface Kept {
+  /** One for each run, under relations. */
+  readonly reductions: (Reduction | undefined)[];
+  notLie?: Note;
+  doubt?: { readonly degree: number; readonly explained: boolean };
+}
+
+function* reduce(runs: Samples<Run>, free: Free, { reductions }: Kept): Steps<void> {
+  for (const [k, sample] of free.entries()) {
+    const { relations } = runs[k];
+    if (!relations) continue;
+    // A higher N can show that the expression is no Lie element, and so change the basis.
+    const kept = reductions[k];
+    const reduction = kept?.freeBasis === sample.basis ? kept : reductionFor(relations, runs[0].spec, sample.basis);
+    reductions[k] = reduction;
+    for (const fraction of reduction.extend(sample)) yield (k + fraction) / free.length;
+  }
+}
+
+/** Computed and reduced in the calling thread. */
+function runNow(runs: Samples<Run>, maxDegree: number): [Free, Kept] {
+  const [{ spec }, ...nudged] = runs;
+  const degree = computedDegree(runs[0], maxDegree);
+  const first = computeSeries(spec, degree);
+  const free = [first, ...nudged.map((run) => computeSeries(nudgedJob(run.spec.expression, spec, first), degree))];
+  const kept = { reductions: [] };
+  finish(reduce(runs, free, kept));
+  return [free, kept];
+}
+
+function samplesOf(free: Free, { reductions }: Kept, degree: number): Samples<Series> {
+  return comparable(free.map((sample, k) => reductions[k]?.series(degree) ?? sample));
+}
+
+/** Whether the leading terms would be zero if short decimals were rounded. Those of a series follow degree 1. */
+function doubtNotes(question: Question, series: Series, kept: Kept): Note[] {
+  const { doubts, reading, spec } = question;
+  if (doubts.length === 0) return [];
+  const degree = nonZeroDegrees(series).find((each) => each > 1 || (each === 1 && reading.formula.right));
+  if (degree === undefined || estimateJob(spec, degree).seconds > MOST_SECONDS_FOR_DOUBT) return [];
+  if (kept.doubt?.degree !== degree) {
+    const samples = samplesOf(...runNow([question, ...doubts], degree), degree);
+    kept.doubt = { degree, explained: significantSeries(samples, doubts[0].reading).nonZeroCount(degree) === 0 };
+  }
+  return kept.doubt.explained ? [{ kind: 'short-decimals', degree }] : [];
+}
+
+/** `degree` is that of the engine's series, or a higher one if the series is proven to end. */
+function answerOf(question: Question, free: Free, kept: Kept, degree: number): Answer {
+  const { reading, spec, judge } = question;
+  const [reduction] = kept.reductions;
+  const samples = samplesOf(free, kept, degree);
+  const series = significantSeries(samples, reading);
+  const notes = [...question.notes];
+  if (free[0].basis === 'words' && spec.basis !== 'words') {
+    notes.push((kept.notLie ??= notLieNote(spec, reading.maxDegree)));
+  }
+  const end = provenEnd(question, series);
+  if (end !== undefined) notes.push({ kind: 'ends', lastDegree: end, capped: spec.caps !== undefined });
+  return {
+    ...reading,
+    series,
+    basisRows: reduction ? reduction.basisRows?.(free[0]) : free[0],
+    samples,
+    reduction,
+    notes: [...notes, ...doubtNotes(question, series, kept)],
+    ...(judge && { verdict: judge(series, samples) }),
+  };
+}
+
+interface Work extends Kept {
+  readonly key: string;
+  readonly job: SeriesJob;
+  /** In the basis in which the job came out. */
+  nudged?: { readonly basis: Series['basis']; readonly jobs: readonly SeriesJob[] };
+}
+
+/** Keeps its last job, so that renaming or lowering N never recomputes and raising N keeps what is done. */
+export class Solver {
+  private readonly runner: TaskRunner | undefined;
+  private last: Work | undefined;
+
+  constructor(runner?: TaskRunner) {
+    this.runner = runner;
+  }
+
+  get times(): StageTimes {
+    return this.last?.job.times ?? { basis: 0, words: 0, coordinates: 0 };
+  }
+
+  /** One answer for each degree from 1 to N. */
+  async *solve(question: Question, { signal, onProgress }: JobOptions = {}): AsyncGenerator<Answer> {
+    if (this.last?.key !== question.runKey) {
+      this.last = { key: question.runKey, job: new SeriesJob(question.spec, this.runner), reductions: [] };
+    }
+    const work = this.last;
+    const { maxDegree } = question.reading;
+    const top = computedDegree(question, maxDegree);
+    const runs = [question, ...question.nudged];
+    const pause = pacemaker(signal);
+    // With relations, the engine's runs are the first half of a degree and the reduction the second.
+    const share = question.relations ? 0.5 : 1;
+    const extend = (job: SeriesJob, k: number): AsyncGenerator<BasisSeries> =>
+      job.extendTo(top, {
+        signal,
+        onProgress: ({ degree, fraction }) =>
+          onProgress?.({ degree, fraction: (share * (k + fraction)) / runs.length }),
+      });
+    let nudged: AsyncGenerator<BasisSeries>[] | undefined;
+    try {
+      for await (const free of extend(work.job, 0)) {
+        nudged ??= this.nudgedJobs(work, question, free).map((job, k) => extend(job, k + 1));
+        const samples = [free];
+        for (const other of nudged) samples.push((await other.next()).value as BasisSeries);
+        let reported = 0;
+        for (const fraction of reduce(runs, samples, work)) {
+          if (fraction >= reported + PROGRESS_STEP) {
+            onProgress?.({ degree: free.maxDegree, fraction: share * (1 + fraction) });
+            reported = fraction;
+          }
+          await pause();
+        }
+        const last = free.maxDegree === top ? maxDegree : free.maxDegree;
+        for (let n = free.maxDegree; n <= last; n++) yield answerOf(question, samples, work, n);
+      }
+    } finally {
+      for (const other of nudged ?? []) await other.return(undefined);
+    }
+  }
+
+  private nudgedJobs(work: Work, { nudged, spec }: Question, free: Series): readonly SeriesJob[] {
+    if (nudged.length === 0) return [];
+    if (work.nudged?.basis !== free.basis) {
+      const jobs = nudged.map((run) => new SeriesJob(nudgedJob(run.spec.expression, spec, free), this.runner));
+      work.nudged = { basis: free.basis, jobs };
+    }
+    return work.nudged.jobs;
+  }
+}
+
+/** The complete answer, computed in the calling thread. */
+export function answerNow(question: Question): Answer {
+  const { maxDegree } = question.reading;
+  return answerOf(question, ...runNow([question, ...question.nudged], maxDegree), maxDegree);
+}

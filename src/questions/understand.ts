@@ -1,0 +1,146 @@
+import { childrenOf, oncePerNode, type Expression } from '../algebra/expression/tree.ts';
+import { compareNames } from '../algebra/scalars/monomial.ts';
+import { asRational } from '../algebra/scalars/polynomial.ts';
+import type * as Q from '../algebra/scalars/rational.ts';
+import { plainNames, type SymbolName } from '../notation/spelling.ts';
+import { expressionOf } from '../settings/keys/job.ts';
+import { settingError } from '../settings/labels.ts';
+import type { Settings } from '../settings/settings.ts';
+import type { Formula } from '../syntax/formula.ts';
+import { nameOf, namesIn } from '../syntax/names.ts';
+import { readFormula, readRelations, readScalar, type Assumed } from '../syntax/read.ts';
+import { orderGenerators, readCaps, readNameList, renameGenerators } from './generators.ts';
+import { kindOf, type Kind } from './kinds.ts';
+import type { Note } from './notes.ts';
+import type { Reading } from './reading.ts';
+
+/** Irrational constants carry 50 digits or more, of which this many are trusted after the arithmetic. */
+const TRUSTED_DIGITS = 40;
+const SHOWN_DIGITS = 20;
+
+function readTolerance(text: string): Q.Rational | undefined {
+  if (text.trim() === '') return undefined;
+  const value = asRational(readScalar(text, 'tolerance').value);
+  if (value && value.numerator >= 0n) return value;
+  const word = (it: string): string => `${it} must be a number that is not negative, such as 1e-10, not "${text}".`;
+  throw settingError('bad-value', 'tolerance', word, { start: 0, end: text.length });
+}
+
+/** Exact input takes a tolerance only in an equation, where short decimals may stand for rounded values. */
+export function readPrecision(
+  text: string,
+  sources: readonly Formula['inexact'][],
+  isEquation: boolean,
+): Pick<Reading, 'exact' | 'significantDigits' | 'tolerance'> {
+  const given = readTolerance(text);
+  const inexact = sources.filter((source) => source !== undefined);
+  if (inexact.length === 0)
+    return { exact: true, significantDigits: SHOWN_DIGITS, tolerance: isEquation ? given : undefined };
+  const typed = Math.min(...inexact.map((source) => source.digits ?? Infinity));
+  const digits = inexact.some((source) => source.irrational) ? Math.min(typed, TRUSTED_DIGITS) : typed;
+  return {
+    exact: false,
+    significantDigits: typed === Infinity ? SHOWN_DIGITS : digits,
+    tolerance: given,
+  };
+}
+
+const isWrittenOut: (node: Expression) => boolean = oncePerNode(
+  (node) => node.kind !== 'exp' && node.kind !== 'log' && childrenOf(node).every(isWrittenOut),
+);
+
+/**
+ * Output has been through `order` and `generators` already, and a second time would swap or shift its names. Any sum
+ * without exp and log could be output, if `generators` lists all of its generators: this gives them in that order.
+ */
+export function generatorsOfPastedSum(
+  { generators: renaming }: Settings,
+  formula: Reading['formula'],
+  generators: readonly SymbolName[],
+): SymbolName[] | undefined {
+  if (formula.right || !isWrittenOut(formula.expression)) return undefined;
+  const given = new Set(plainNames(readNameList(renaming, 'generators')));
+  const listed = [...given].flatMap((name) => generators.filter(({ plain }) => plain === name));
+  return given.size > 0 && listed.length === generators.length ? listed : undefined;
+}
+
+/** Nothing, if renaming once more would have changed nothing. */
+export function pastedSumNotes(settings: Settings, sorted: readonly SymbolName[]): Note[] {
+  const given = readNameList(settings.generators, 'generators');
+  if (settings.order.trim() === '' && sorted.every(({ plain }, place) => plain === given[place].plain)) return [];
+  return [{ kind: 'names-kept', alsoIn: (['cap', 'assume'] as const).filter((key) => settings[key].trim() !== '') }];
+}
+
+function merged(own: readonly SymbolName[], further: readonly SymbolName[] = []): SymbolName[] {
+  const added = further.filter(({ plain }) => !plainNames(own).includes(plain));
+  return [...own, ...added].sort((a, b) => compareNames(a.plain, b.plain));
+}
+
+function naming(settings: Settings, formula: Formula, sorted: readonly SymbolName[], taken: readonly string[]) {
+  const pasted = generatorsOfPastedSum(settings, formula, sorted);
+  if (pasted) return { generators: pasted, names: pasted, notes: pastedSumNotes(settings, sorted) };
+  const generators = orderGenerators(settings.order, sorted);
+  const { names, unused } = renameGenerators(settings.generators, generators, taken);
+  const note: Note = { kind: 'spare-names', names: plainNames(unused) };
+  return { generators, names, notes: unused.length > 0 ? [note] : [] };
+}
+
+const SPARE_LABELS = 'Z W Y X V U T S R Q P M L J H G F Omega Psi Phi Xi Theta Lambda Gamma Sigma Upsilon'.split(' ');
+
+function freeName(wanted: readonly SymbolName[], taken: readonly string[]): SymbolName {
+  const isFree = (plain: string): boolean => taken.every((name) => !`${name}_`.startsWith(`${plain}_`));
+  const label = wanted.find(({ plain }) => isFree(plain));
+  if (label) return label;
+  let spare = SPARE_LABELS.find(isFree) ?? 'Z_o';
+  while (taken.includes(spare)) spare += 'o';
+  return nameOf(spare);
+}
+
+export interface Understanding {
+  readonly reading: Reading;
+  readonly kind: Kind;
+  readonly assumed?: Assumed;
+  readonly namingNotes: readonly Note[];
+}
+
+/** Reads the settings that are text, without computing anything. `nudge` seeds a change of the inexact constants. */
+export function understand(settings: Settings, nudge?: number): Understanding {
+  const options = {
+    scalars:
+      settings.scalars === undefined
+        ? undefined
+        : plainNames(readNameList(settings.scalars, 'scalars', namesIn(settings.expression ?? ''))),
+    values: settings.values,
+    rounded: settings.rounded,
+    nudge,
+  };
+  const text = expressionOf(settings);
+  const formula = readFormula(text, options);
+  const { kind, asked } = kindOf(formula, settings);
+  const assumed = settings.assume.trim() === '' ? undefined : readRelations(settings.assume, formula, options);
+  const scalars = merged(formula.scalars, assumed?.scalars);
+  const taken = plainNames([...scalars, ...formula.symbols.filter(({ role }) => role === 'scalar')]);
+  const sorted = merged(formula.generators, assumed?.generators);
+  const { generators, names, notes } = naming(settings, formula, sorted, taken);
+  const precision = readPrecision(settings.tolerance, [formula.inexact, assumed?.inexact], formula.right !== undefined);
+  const caps = readCaps(settings.cap, generators);
+  const renaming = new Map(generators.map(({ plain }, number) => [plain, names[number]]));
+  const spelled = names === generators ? formula : readFormula(text, { ...options, names: renaming });
+  const shown = { text: spelled.text, latex: spelled.latex };
+  const label = freeName(asked.labels, plainNames([...names, ...scalars]));
+  const reading = {
+    kind: asked.kind,
+    product: asked.product,
+    label,
+    formula,
+    shown,
+    generators,
+    names,
+    scalars,
+    caps,
+    ...precision,
+    maxDegree: settings.N,
+  };
+  const related = assumed && { formula: { ...formula, notes: assumed.notes }, relations: assumed.relations };
+  return { reading: { ...reading, ...related }, kind, assumed, namingNotes: notes };
+}

@@ -1,0 +1,185 @@
+import { suggestion } from '../messages/english.ts';
+import { InputError, type Diagnostic, type Span } from '../messages/input-error.ts';
+
+/** Far above real use, yet low enough that a text past them is refused quickly. */
+export const LIMITS = {
+  characters: 500_000,
+  /** One character can make several, as ½ does. */
+  tokens: 400_000,
+  /** Of delimiters, exponents and functions, as typed. A bracket of degree 200 fits. */
+  nesting: 250,
+  /** The depth and the size of the syntax tree once definitions and `ad` are written out. */
+  expandedDepth: 800,
+  expandedNodes: 400_000,
+  /** Of a numerator or a denominator. */
+  digits: 2000,
+  power: 10_000,
+  /** Of one product of sums, multiplied out. */
+  monomials: 20_000,
+  /** All arithmetic on scalars together, counted in products of two small terms. */
+  arithmetic: 100_000,
+  /** Of one name's subscript. */
+  subscript: 40,
+  generators: 26,
+  scalars: 200,
+} as const;
+
+interface Facts {
+  /** The text at fault, shortened. */
+  readonly typed: string;
+  /** `at character 7` */
+  readonly at: string;
+  readonly details: readonly string[];
+}
+
+const count = (limit: number): string => limit.toLocaleString('en-US');
+
+/** Every message about a formula. */
+const WORDING = {
+  empty: () => 'There is nothing to read. Type a formula such as exp(A)*exp(B).',
+  'unknown-preset': ({ typed }) => `There is no preset ${typed}. The presets are 0 to 5.`,
+  'unknown-character': ({ typed, at }) => `The character "${typed}" ${at} has no meaning in a formula.`,
+  'unknown-command': ({ typed, at, details }) => `The command ${typed} ${at} is unknown.${suggestion(typed, details)}`,
+  'unknown-function': ({ typed, at, details }) =>
+    `The function ${typed} ${at} is unknown.${suggestion(typed, details) || ' For a product, put * before the parenthesis.'}`,
+  unsupported: ({ typed, at }) =>
+    `${typed} ${at} is not supported. Use sums, products, powers, commutators, exp, log, sqrt and ad.`,
+  'unsupported-adjoint': ({ at }) => `The dagger, star or prime ${at} must follow a single symbol, as in a^\\dagger.`,
+  'adjoint-of-definition': ({ typed, at, details: [name] }) =>
+    `The adjoint ${typed} ${at} is not known. Define it too, or write ${name}^-1 if ${name} is unitary.`,
+  'ambiguous-conjugate': ({ typed, at }) =>
+    `${typed} ${at} is given a product of generators, which it may or may not reverse. Write a dagger for the adjoint, or add a parameter for the conjugate.`,
+  'conjugate-of-root': ({ typed, at }) =>
+    `${typed} ${at} is given a root that may be imaginary. Write the argument with i, as in i*sqrt(3).`,
+  'argument-in-name': ({ typed, at }) =>
+    `The argument cannot be put into the name ${typed} ${at}. Add a parameter that stands for all of ${typed}, or rename it.`,
+  derivative: ({ at }) =>
+    `The derivative ${at} is not supported. Put a generator such as D in its place, and give its brackets as relations.`,
+  'pi-as-operator': ({ typed, at }) => `π is the number here, so ${typed} ${at} needs another letter, such as Π.`,
+  'digits-in-parentheses': ({ typed, at }) =>
+    `The parentheses in ${typed} ${at} may mean a period or an uncertainty. Write a fraction, or put * before them.`,
+  'bad-subscript': ({ at }) =>
+    `The subscript ${at} must follow a symbol and hold letters or digits, as in X_1 or H_{int}.`,
+  'unclosed-comment': ({ at }) => `The comment ${at} is not closed by "*)".`,
+  'unclosed-parenthesis': ({ typed, at, details: [closer] }) => `The "${typed}" ${at} is not closed. Add "${closer}".`,
+  'mismatched-parenthesis': ({ typed, at, details: [closer] }) => `Expected "${closer}" ${at}, but found "${typed}".`,
+  'unopened-parenthesis': ({ typed, at }) => `The "${typed}" ${at} closes nothing.`,
+  'missing-operand': ({ typed, at }) => `Something is missing after "${typed}" ${at}.`,
+  unexpected: ({ typed, at }) => `The "${typed}" ${at} is out of place.`,
+  'comma-in-parentheses': ({ at }) =>
+    `The comma ${at} is out of place. Write a commutator as [A,B], and define a function before its use, as in F(X,Y) = e^X e^Y; F(A,B).`,
+  'missing-comma': ({ typed, at }) => `The commutator ${typed} ${at} needs a comma, as in [A,B]. To group, use ( ).`,
+  'decimal-comma': ({ typed, at }) =>
+    `Decimals take a point: write ${typed.replace(/\{?,\}?/, '.')} for ${typed} ${at}.`,
+  'adjacent-numbers': ({ typed, at }) =>
+    `Two numbers stand side by side in "${typed}" ${at}. Join them, or put * or + between.`,
+  'ambiguous-nesting': ({ typed, at, details: [right, left] }) =>
+    `The nesting of ${typed} ${at} is ambiguous. Write ${right} or ${left}.`,
+  'ambiguous-braces': ({ typed, at }) =>
+    `${typed} ${at} is ambiguous. Write a commutator as [A,B], an anticommutator as AB+BA.`,
+  'argument-count': ({ at, details: [name, wanted, given] }) =>
+    `${name} ${at} takes ${wanted} argument${wanted === '1' ? '' : 's'}, not ${given}.`,
+  'inner-ellipsis': ({ at }) => `The dots ${at} can only end a sum or a product. Write out what they stand for.`,
+  'not-a-definition': ({ typed, at }) =>
+    `"${typed}" ${at} is no definition. Before a ";", write one such as w = 1/2 or S(t) = exp(t A).`,
+  'trailing-clause': ({ typed, at }) =>
+    `Only relations such as [A,B] = C can follow ${typed} ${at}. Put definitions first, as in w = 1/2; exp(w A).`,
+  'defined-twice': ({ typed, at }) => `${typed} ${at} is defined for the second time.`,
+  'recursive-definition': ({ at, details: [name] }) => `${name} is defined through itself ${at}.`,
+  'several-equations': ({ at }) => `The "=" ${at} starts a second equation. Compare two sides at a time.`,
+  'not-a-relation': ({ typed, at }) => `"${typed}" ${at} is no relation. Write two sides, as in [A,[A,B]] = 0.`,
+  'not-a-value': ({ typed, at }) => `"${typed}" ${at} gives no value. Write a name and a number, as in t=1/2.`,
+  'not-a-number': ({ typed, at }) => `Expected a number, but found "${typed}" ${at}.`,
+  'not-a-name': ({ typed, at }) => `"${typed}" ${at} is no name. Names look like x, X_1, H_int or alpha.`,
+  'value-for-generator': ({ typed, at }) => `${typed} ${at} is a generator, and only a scalar can have a value.`,
+  'idle-ad': ({ typed, at }) => `${typed} ${at} has nothing to act on. Write ad_A(B) for [A,B].`,
+  'unsupported-ad': ({ typed, at }) =>
+    `${typed} ${at} is not supported. ad can be added, multiplied, raised to a power such as 3, or exponentiated.`,
+  'ambiguous-role': ({ typed, at, details }) =>
+    `It is not clear which symbol of "${typed}" ${at} is a generator. Name the scalars: ${details.join(' or ')}.`,
+  'no-generator': () => 'The expression has no generator.',
+  'division-by-zero': ({ at }) => `Division by zero ${at}.`,
+  'division-by-generator': ({ typed, at }) => `Cannot divide by ${typed} ${at}: a generator has no inverse.`,
+  'division-by-sum': ({ typed, at }) =>
+    `Cannot divide by ${typed} ${at}: a divisor with symbols must be a single product, such as 2*t.`,
+  'ambiguous-division': ({ typed, at }) =>
+    `Dividing by ${typed} ${at} could mean from the left or from the right. Multiply by its power -1 instead.`,
+  'constant-in-exponent': ({ typed, at, details: [constant] }) =>
+    `An exponent must have no constant term, but ${typed} ${at} has the constant term ${constant}.`,
+  'log-constant': ({ typed, at, details: [constant] }) =>
+    `log needs an argument that starts with 1, such as exp(A)*exp(B) or 1+A, but ${typed} ${at} has the constant term ${constant}.`,
+  'power-constant': ({ typed, at }) =>
+    `Only a whole power of ${typed} ${at} has a series, since it does not start with 1.`,
+  'generator-as-power': ({ typed, at }) =>
+    `The power ${typed} ${at} holds a generator. Only e can be raised to such a power.`,
+  'not-polynomial': ({ typed, at }) =>
+    `${typed} ${at} is no polynomial in the scalars. Put a new symbol in its place, or give the scalars values.`,
+  'not-real': ({ typed, at }) => `${typed} ${at} has no single real value.`,
+  'bad-factorial': ({ typed, at }) => `The factorial ${typed} ${at} needs a whole number that is not negative.`,
+  'too-long': () =>
+    `The text is longer than the limit of ${count(LIMITS.characters)} characters or ${count(LIMITS.tokens)} symbols and signs.`,
+  'too-deep': ({ at }) => `The nesting ${at} is deeper than the limit of ${LIMITS.nesting} levels.`,
+  'too-large-expansion': ({ at }) =>
+    `Written out, the formula passes the limit of ${count(LIMITS.expandedNodes)} parts or ${LIMITS.expandedDepth} levels ${at}.`,
+  'too-many-digits': ({ at }) => `The number ${at} passes the limit of ${count(LIMITS.digits)} digits.`,
+  'too-high-power': ({ at }) => `The power ${at} passes the limit of ${count(LIMITS.power)}.`,
+  'too-many-monomials': ({ at }) =>
+    `Multiplied out, the product ${at} passes the limit of ${count(LIMITS.monomials)} monomials.`,
+  'too-much-arithmetic': ({ at }) => `The scalars up to the one ${at} take too much arithmetic. Simplify them.`,
+  'too-long-subscript': ({ at }) => `The subscript ${at} is longer than the limit of ${LIMITS.subscript} characters.`,
+  'too-many-generators': ({ typed, at }) =>
+    `${typed} ${at} is one generator more than the limit of ${LIMITS.generators}.`,
+  'too-many-scalars': ({ typed, at }) => `${typed} ${at} is one scalar more than the limit of ${LIMITS.scalars}.`,
+} satisfies Record<string, (facts: Facts) => string>;
+
+export type FaultKind = keyof typeof WORDING;
+
+/** What a stage of reading throws: a kind and a span, not yet worded. */
+export class Fault extends Error {
+  readonly kind: FaultKind;
+  readonly span: Span;
+  readonly details: readonly string[];
+  readonly fixes: Diagnostic['fixes'];
+
+  constructor(kind: FaultKind, span: Span, details: readonly string[] = [], fixes?: Diagnostic['fixes']) {
+    super(kind);
+    this.kind = kind;
+    this.span = span;
+    this.details = details;
+    this.fixes = fixes;
+  }
+}
+
+/** A stretch of text for a message: on one line, without control characters, and short. */
+export function excerpt(text: string, { start, end }: Span = { start: 0, end: text.length }): string {
+  const shown = end - start > 60 ? `${text.slice(start, start + 57)}...` : text.slice(start, end);
+  const codeOf = (control: string): string => `U+${control.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}`;
+  return shown.replace(/\s+/g, ' ').replace(/[\p{Cc}\p{Cf}\p{Cs}]/gu, codeOf);
+}
+
+function placeIn(text: string, { start }: Span): string {
+  const lines = text.slice(0, start).split(/\r\n?|\n/);
+  const column = `character ${Array.from(lines[lines.length - 1]).length + 1}`;
+  return lines.length > 1 ? `at line ${lines.length}, ${column}` : `at ${column}`;
+}
+
+/** Runs a reading of the setting `key`, whose value is `text`, and words its fault as an InputError. */
+export function reporting<T>(key: string, text: string, read: () => T): T {
+  try {
+    return read();
+  } catch (error) {
+    if (!(error instanceof Fault)) throw error;
+    const { kind, span, details, fixes } = error;
+    const message = WORDING[kind]({ typed: excerpt(text, span), at: placeIn(text, span), details });
+    throw new InputError({ kind, message, key, span: { start: span.start, end: span.end }, ...(fixes && { fixes }) });
+  }
+}
+
+export function unlessFaulty<T>(read: () => T): T | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof Fault) return undefined;
+    throw error;
+  }
+}

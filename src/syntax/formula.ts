@@ -1,0 +1,72 @@
+import type { Expression } from '../algebra/expression/tree.ts';
+import type { Span } from '../messages/input-error.ts';
+import type { SymbolName } from '../notation/spelling.ts';
+import type { ReaderNote } from './notes.ts';
+
+export interface SymbolUse extends SymbolName {
+  readonly role: 'generator' | 'scalar';
+  /** Whether the role was told from the symbol's use, not given by `scalars=`. */
+  readonly guessed: boolean;
+  /** Its first occurrence. */
+  readonly span: Span;
+}
+
+/** What an `O( )` stands for: the terms from a degree on, or those that have each of these powers or one beyond it. */
+export type Bound =
+  { readonly degree: number } | { readonly powers: readonly (readonly [symbol: string, power: number])[] };
+
+/** The `O(t^3)` and `\cdots` that end the sides. */
+export interface Remainder {
+  readonly bounds: readonly Bound[];
+  /** For each side, whether it has dots. */
+  readonly dotted: readonly boolean[];
+  /** Whether an `O( )` holds something other than monomials. */
+  readonly opaque: boolean;
+}
+
+/** What a text was understood to mean, as plain data. */
+export interface Formula {
+  /** The expression, or an equation's left side. A product of exponentials is already inside its log. */
+  readonly expression: Expression;
+  /** An equation's right side, likewise. */
+  readonly right?: Expression;
+  /** It is no part of the expressions. */
+  readonly remainder?: Remainder;
+  /** Whether `expression` is the log of what was typed. */
+  readonly impliedLog?: true;
+  /** The user's name for `expression`: of `U = e^A e^B` it is log U. */
+  readonly label?: SymbolName;
+  /** Sorted by `compareNames`. */
+  readonly generators: readonly SymbolName[];
+  /** The scalars without a value, sorted by `compareNames`; never i. */
+  readonly scalars: readonly SymbolName[];
+  /** Every symbol that has a role, also i and scalars with a value. */
+  readonly symbols: readonly SymbolUse[];
+  /** Present for inexact input: the fewest significant digits among rounded decimals, if there are any. */
+  readonly inexact?: { readonly digits?: number; readonly irrational: boolean };
+  /** The decimals that were read as exact and that `rounded` would take for rounded. */
+  readonly shortDecimals: readonly string[];
+  /** The whole as canonical plain text, such as `log(exp(A)*exp(B))`; reading it again gives the same. */
+  readonly text: string;
+  /** The whole as LaTeX, for KaTeX and for pdflatex with amsmath and amssymb. */
+  readonly latex: string;
+  readonly notes: readonly ReaderNote[];
+}
+
+export interface Rounding {
+  /** Short decimals stand for rounded values too. */
+  readonly rounded?: boolean;
+  /** A seed: each inexact constant is moved by up to one unit in its last digit, by the same amount wherever it occurs. */
+  readonly nudge?: number;
+}
+
+export interface ReadOptions extends Rounding {
+  /** Plain names: these commute and all other symbols are generators. Without it, roles are guessed. */
+  readonly scalars?: readonly string[];
+  /** The text of the `values` setting, such as `t=1/2; a_1=0.3`. */
+  readonly values?: string;
+  /** Plain names that the text may use: `Kx` among them is one name in it. */
+  readonly known?: readonly string[];
+  /** New names for generators, which only `text` and `latex` follow. */
+  readonly names?: ReadonlyMap<string, SymbolName>;
+}

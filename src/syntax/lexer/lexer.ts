@@ -1,0 +1,216 @@
+import { wordsAmong } from '../../notation/spelling.ts';
+import { Fault, LIMITS } from '../faults.ts';
+import { rewritten, type ReaderNote } from '../notes.ts';
+import { chooseNames, isProgram } from './identifiers.ts';
+import { Scanner } from './scanner.ts';
+import { extendName, scanSubscript, scanSuperscript, scanTrailingDigits } from './scripts.ts';
+import type { Punctuation, Token } from './token.ts';
+import {
+  COMMAND_SUGGESTIONS,
+  COMMANDS,
+  DECORATIONS,
+  ENVIRONMENT,
+  FUNCTIONS,
+  LAYOUT,
+  UNSUPPORTED,
+} from './vocabulary.ts';
+import { definedWords, scanQuoted, scanWord, type WordContext } from './words.ts';
+
+export interface Lexed {
+  readonly tokens: readonly Token[];
+  /** Whether the text shows that it is Mathematica's, where `**` multiplies and `I` is the imaginary unit. */
+  readonly mathematica: boolean;
+  readonly notes: readonly ReaderNote[];
+}
+
+interface Context extends WordContext {
+  /** As it was typed. */
+  readonly text: string;
+  /** Whether E is a symbol somewhere. */
+  readonly hasLoneE: boolean;
+  readonly notes: ReaderNote[];
+}
+
+const MATHEMATICA =
+  /\(\*|In\[\d+\]:=|\\\[[A-Z][A-Za-z]+\]|\b(?:Exp|Log|Sqrt|Matrix[A-Z][a-z]+|Commutator|Subscript|NonCommutativeMultiply)\[/;
+const NUMBER = /(\d+(?:\.(?!\.)\d*(?:\\,\d{2,5}(?![\d.])){0,400})?|\.\d+)(?:`[\d.]*)?(?:(?:[eE]|\*\^)([+-]?\d+))?/y;
+/** Nobody writes 1E for E, or 03 for 3. */
+const E_BEFORE_TERM = /(?!1[eE])(\d{1,9}(?:\.\d{1,9})?)([eE])([+-])(0|[1-9]\d{0,8})(?=( ?\*)? ?([A-Za-z\\]|\.\d))/y;
+
+/** What a notebook or a function's body puts before a line. */
+const PROMPT = /(?:In ?\[\d{1,9}\]:=?|Out\[\d{1,9}\][=:]|>>>?|julia>|sage:|return(?= ))/y;
+/** The remark over an equals sign. */
+const REMARK = /\s*\{(?:[^{}]|\{[^{}]{0,200}\}){0,200}\}(?=\s*\{?\s*(?:=|\\approx))/y;
+
+/** What opens a clause after the formula, and what closes a bracket table there. */
+const WHERE =
+  /\\(?:text(?:rm)?|mathrm|mbox)\s*\{[\s,]*(?:where|with)\s*\}|(?:where|with)(?=\s+[[\\A-Za-z][^=]{0,200}=)/y;
+/** It may be in two pieces, with a line break between. */
+const OTHER_BRACKETS = /\\text\{\s*and all other brackets(?:\}[^{}]{0,40}\\text\{)?[a-z ]{0,40}\}[\s~]*0/y;
+
+const SIGN = /\.\.\.|\*\*|\.\*|\/\/|:=|==|[-+*/@!,;=.()[\]]/y;
+const SIGNS = new Map<string, Punctuation>([
+  ...(['...', '**', '+', '-', '*', '/', '!', ',', ';', '=', '.', '(', ')', '[', ']'] as const).map(
+    (s) => [s, s] as const,
+  ),
+  ...Object.entries({ '.*': '*', '@': '*', '//': '/', ':=': '=', '==': '=' } as const),
+]);
+
+function scanCommand(scanner: Scanner, start: number): void {
+  const name =
+    scanner
+      .take(/\\(?:([A-Za-z]+) ?|([^]?))/y)?.[0]
+      .slice(1)
+      .trim() ?? '';
+  if (name === '' || LAYOUT.has(name)) {
+    const argument = LAYOUT.get(name);
+    if (argument) scanner.take(argument);
+    scanner.leaveGap(name === '\\' ? 'line' : 'space');
+    return;
+  }
+  if (name === 'begin' || name === 'end') {
+    if (scanner.take(ENVIRONMENT)) {
+      scanner.leaveGap('space');
+      return;
+    }
+    scanner.take(/\{\w{1,30}\*?\}/y);
+    throw new Fault('unsupported', scanner.spanFrom(start));
+  }
+  if ((name === 'overset' || name === 'stackrel') && scanner.take(REMARK)) return;
+  if (name === 'dagger' || name === 'dag') {
+    extendName(scanner, ['dagger'], start);
+    return;
+  }
+  const decoration = DECORATIONS.get(name);
+  if (decoration) {
+    scanner.take(/\*(?=\{)/y);
+    scanner.decorate(decoration, start);
+    return;
+  }
+  const called = FUNCTIONS.get(name.toLowerCase());
+  const lexeme = COMMANDS.get(name) ?? (called && { kind: 'function', name: called });
+  if (lexeme) {
+    scanner.emit(lexeme, start);
+    return;
+  }
+  if (/^(?:partial|nabla|dd|p?dv|odv|PartialD)$/.test(name)) throw new Fault('derivative', scanner.spanFrom(start));
+  if (UNSUPPORTED.has(name)) throw new Fault('unsupported', scanner.spanFrom(start));
+  throw new Fault('unknown-command', scanner.spanFrom(start), COMMAND_SUGGESTIONS);
+}
+
+/** `2E+3F` and `2e-3f` are sums in sl(2), while `1E-3A` and `2e-3*f` have a power of ten. Notes the doubtful ones. */
+function endsBeforeE(scanner: Scanner, start: number, { text, program, hasLoneE, notes }: Context): boolean {
+  const match = program ? null : scanner.take(E_BEFORE_TERM);
+  if (!match) return false;
+  const span = scanner.spanFrom(start);
+  scanner.position = start;
+  const [typed, mantissa, e, sign, digits, times, next] = match;
+  // Only a sum goes on like this.
+  if (next.startsWith('.')) return true;
+  const isTermLike = e === 'E' && !mantissa.includes('.') && (sign === '+' || hasLoneE);
+  const isSum = times ? isTermLike && next === 'F' : isTermLike || next === (e === 'E' ? 'F' : 'f');
+  const other = isSum ? `(${typed})` : `${mantissa} ${e}${sign}${digits}`;
+  if (notes.length < 3 && (isSum || e === 'E' || sign === '+'))
+    notes.push({ kind: isSum ? 'sum-with-e' : 'power-of-ten', typed, otherwise: rewritten(text, [[span, other]]) });
+  return isSum;
+}
+
+function scanNumber(scanner: Scanner, start: number, context: Context): boolean {
+  const match = scanner.take(endsBeforeE(scanner, start, context) ? /([\d.]+)/y : NUMBER);
+  if (!match) return false;
+  scanner.emit({ kind: 'number', digits: match[1].replaceAll('\\,', '') + (match[2] ? `e${match[2]}` : '') }, start);
+  if (match[1].includes('.') && scanner.take(/\(\d{1,99}\)/y))
+    throw new Fault('digits-in-parentheses', scanner.spanFrom(start));
+  if (scanner.take(/ ?x(?= ?10\^)/y)) scanner.emit({ kind: '*' }, scanner.position - 1);
+  // Python's 1j. A j that no operator follows is a symbol.
+  if (scanner.take(/j(?=\s*[*/)+-])/y)) scanner.emit({ kind: 'constant', name: 'imaginary' }, scanner.position - 1);
+  return true;
+}
+
+function skipComment(scanner: Scanner, start: number): void {
+  for (let depth = 1; depth > 0;) {
+    const bracket = scanner.take(/[^]*?(\(\*|\*\))/y)?.[1];
+    if (bracket) depth += bracket === '(*' ? 1 : -1;
+    else throw new Fault('unclosed-comment', { ...scanner.spanFrom(start), end: scanner.spanFrom(start).start + 2 });
+  }
+  scanner.leaveGap('space');
+}
+
+function scanToken(scanner: Scanner, context: Context): void {
+  const start = scanner.position;
+  const character = scanner.text[start];
+  if (scanner.startsLine && scanner.take(PROMPT)) return;
+  if (scanner.take(WHERE)) {
+    scanner.emit({ kind: 'where' }, start);
+    return;
+  }
+  if (scanner.take(OTHER_BRACKETS) || scanQuoted(scanner, start)) return;
+  if (/[A-Za-z]/.test(character)) {
+    scanWord(scanner, context);
+    return;
+  }
+  if (character === '\\') {
+    scanCommand(scanner, start);
+    return;
+  }
+  if (/[\d.]/.test(character) && (scanTrailingDigits(scanner) || scanNumber(scanner, start, context))) return;
+  if (character === '(' && scanner.take(/\(\*/y)) {
+    skipComment(scanner, start);
+    return;
+  }
+  const kind = SIGNS.get(scanner.take(SIGN)?.[0] ?? '');
+  if (kind) {
+    scanner.emit({ kind }, start);
+    return;
+  }
+  const blank = scanner.take(/[\s~&$`]+|[%#][^\r\n]*/y);
+  if (blank) {
+    scanner.leaveGap(/[\r\n]/.test(blank[0]) ? 'line' : 'space');
+    return;
+  }
+  scanner.position++;
+  if (character === '{') {
+    scanner.openGroup(start);
+    return;
+  }
+  if (character === '}') {
+    scanner.closeGroup(start);
+    return;
+  }
+  if (character === '_') {
+    scanSubscript(scanner, start);
+    return;
+  }
+  if (character === '^') {
+    scanSuperscript(scanner, start);
+    return;
+  }
+  if (character === "'") {
+    extendName(scanner, ['prime'], start);
+    return;
+  }
+  throw new Fault('unknown-character', scanner.spanFrom(start));
+}
+
+/**
+ * The tokens of a text in any of the notations. Layout and comments make none. `known` are plain names from elsewhere:
+ * a word among them is one name here too.
+ */
+export function lex(text: string, known: readonly string[] = []): Lexed {
+  if (text.length > LIMITS.characters) throw new Fault('too-long', { start: LIMITS.characters, end: text.length });
+  const mathematica = MATHEMATICA.test(text);
+  const program = isProgram(text, mathematica);
+  const hasLoneE = /(?<![\d.A-Za-z])E(?![a-z^])/.test(text);
+  const scan = (words: readonly string[]) => {
+    const scanner = new Scanner(text);
+    const names = new Set([...definedWords(scanner.text), ...wordsAmong(known), ...words]);
+    const context: Context = { mathematica, program, names, runs: [], text, hasLoneE, notes: [] };
+    while (scanner.position < scanner.text.length) scanToken(scanner, context);
+    return { ...context, tokens: scanner.tokens };
+  };
+  const first = scan([]);
+  if (first.runs.length === 0) return { tokens: first.tokens, mathematica, notes: first.notes };
+  const { names, notes } = chooseNames({ ...first, known });
+  const { tokens } = names.size > 0 ? scan([...names]) : first;
+  return { tokens, mathematica, notes: [...notes, ...first.notes] };
+}

@@ -1,0 +1,119 @@
+import type { Span } from '../../messages/input-error.ts';
+import type { Spelling } from '../../notation/spelling.ts';
+import { Fault, LIMITS } from '../faults.ts';
+import { foldCharacters, type Folded } from './characters.ts';
+import { joinSpans, type Gap, type Lexeme, type Token } from './token.ts';
+import type { Decoration } from './vocabulary.ts';
+
+interface Group {
+  /** The place of its `{` among the tokens. */
+  readonly opening: number;
+  /** Whether it is the argument of a font or an accent. */
+  readonly isArgument: boolean;
+  decorations: readonly Decoration[];
+}
+
+function decorated(spelling: Spelling, decorations: readonly Decoration[]): Spelling {
+  const styles = new Set([...spelling.styles, ...decorations.flatMap(({ style }) => style ?? [])]);
+  return { ...spelling, styles: [...styles], marks: decorations.flatMap(({ mark }) => mark ?? []) };
+}
+
+/** A place in the folded text and the tokens so far. It keeps track of TeX's groups and the fonts in force. */
+export class Scanner {
+  readonly text: string;
+  readonly tokens: Token[] = [];
+  position = 0;
+  private readonly folded: Folded;
+  private readonly groups: Group[] = [{ opening: -1, isArgument: false, decorations: [] }];
+  private pending?: { start: number; decorations: Decoration[] };
+  private gap: Gap = 'space';
+
+  constructor(typed: string) {
+    this.folded = foldCharacters(typed);
+    this.text = this.folded.text;
+  }
+
+  /** Whether no token stands before this place on its line. */
+  get startsLine(): boolean {
+    return this.tokens.length === 0 || this.gap === 'line';
+  }
+
+  /** Moves past what a sticky pattern matches here, if it does. */
+  take(pattern: RegExp): RegExpExecArray | null {
+    pattern.lastIndex = this.position;
+    const match = pattern.exec(this.text);
+    if (match) this.position = pattern.lastIndex;
+    return match;
+  }
+
+  sees(pattern: RegExp): boolean {
+    pattern.lastIndex = this.position;
+    return pattern.test(this.text);
+  }
+
+  /** The typed text behind the folded text from `start` up to here. */
+  spanFrom(start: number): Span {
+    let end = this.position;
+    while (end > start + 1 && this.text[end - 1] <= ' ') end--;
+    return { start: this.folded.starts[start], end: this.folded.ends[end - 1] };
+  }
+
+  leaveGap(gap: Gap): void {
+    if (this.gap !== 'line') this.gap = gap;
+  }
+
+  decorate(decoration: Decoration, start: number): void {
+    if (this.inForce().length > 8) throw new Fault('too-deep', this.spanFrom(start));
+    if (decoration.isSwitch) this.group.decorations = [...this.group.decorations, decoration];
+    else (this.pending ??= { start, decorations: [] }).decorations.push(decoration);
+  }
+
+  emit(lexeme: Lexeme, start: number): void {
+    const span = this.spanFrom(this.pending?.start ?? start);
+    const isPi = lexeme.kind === 'constant' && lexeme.name === 'pi';
+    if (isPi && this.inForce().some(({ style }) => style === 'hat')) throw new Fault('pi-as-operator', span);
+    // V8 copies a spread many times faster when it comes last.
+    const count = this.tokens.push({ span, gap: this.gap, braced: undefined, ...this.inFont(lexeme) });
+    if (count > LIMITS.tokens) throw new Fault('too-long', span);
+    this.pending = undefined;
+    this.gap = 'none';
+  }
+
+  openGroup(start: number): void {
+    this.groups.push({ opening: this.tokens.length, isArgument: !!this.pending, decorations: this.inForce() });
+    if (this.groups.length > 2 * LIMITS.nesting) throw new Fault('too-deep', this.spanFrom(start));
+    this.emit({ kind: '{' }, start);
+  }
+
+  /** Braces around nothing or around one token make no tokens: `{\rm e}` and `{}` are layout. */
+  closeGroup(start: number): void {
+    const group = this.groups.length > 1 ? this.groups.pop() : undefined;
+    if (!group || this.tokens.length - group.opening > 2) {
+      this.emit({ kind: '}' }, start);
+      return;
+    }
+    const [opening, ...inner] = this.tokens.splice(group.opening);
+    const whole = joinSpans(opening.span, this.spanFrom(start));
+    const { gap } = opening;
+    for (const token of inner)
+      this.tokens.push(group.isArgument ? { ...token, gap, span: whole } : { ...token, gap, braced: whole });
+    if (inner.length > 0) this.gap = 'none';
+    else if (this.tokens.at(-1)?.kind === '^') throw new Fault('missing-operand', this.tokens[group.opening - 1].span);
+  }
+
+  private get group(): Group {
+    return this.groups[this.groups.length - 1];
+  }
+
+  private inForce(): readonly Decoration[] {
+    return this.pending ? [...this.group.decorations, ...this.pending.decorations] : this.group.decorations;
+  }
+
+  private inFont(lexeme: Lexeme): Lexeme {
+    const decorations = this.inForce();
+    if (lexeme.kind !== 'symbol' || decorations.length === 0) return lexeme;
+    const spelling = decorated(lexeme.spelling, decorations);
+    const isIdentity = spelling.stem === 'I' && spelling.styles.includes('blackboard');
+    return isIdentity ? { kind: 'constant', name: 'identity' } : { kind: 'symbol', spelling };
+  }
+}

@@ -1,0 +1,104 @@
+import type { Span } from '../../messages/input-error.ts';
+import { Fault, LIMITS } from '../faults.ts';
+import type { Syntax } from '../parser/syntax.ts';
+
+/** A monomial none of whose symbols is yet known to be a generator. Powers and order do not matter here. */
+export interface OpenMonomial {
+  /** Sorted. */
+  readonly symbols: readonly string[];
+  /** It may do without a generator: it is a multiple of Id or pi, or stands on a side of a relation. */
+  readonly optional: boolean;
+  readonly span: Span;
+}
+
+export interface Survey {
+  /** Of the exponents, the arguments of brackets and logs, and the top level. */
+  readonly open: readonly OpenMonomial[];
+  /** The symbols that multiply a known generator, or that divide, or that are a power. */
+  readonly coefficients: ReadonlySet<string>;
+}
+
+/** A node multiplied out: its open monomials, and whether it also has monomials with a generator. */
+interface Expansion {
+  readonly open: readonly OpenMonomial[];
+  readonly anchored: boolean;
+}
+
+const ANCHORED: Expansion = { open: [], anchored: true };
+
+const constant = (span: Span, optional = false): Expansion => ({
+  open: [{ symbols: [], optional, span }],
+  anchored: false,
+});
+
+function distinct(monomials: readonly OpenMonomial[]): readonly OpenMonomial[] {
+  if (monomials.length < 2) return monomials;
+  return [
+    ...new Map(monomials.map((m) => [`${m.symbols.join()}${m.optional ? '?' : ''}`, m] as const).reverse()).values(),
+  ].reverse();
+}
+
+/** Multiplies the sides out as far as roles need it. */
+export function surveyMonomials(sides: readonly Syntax[], generators: ReadonlySet<string>, optional: boolean): Survey {
+  const sites: (readonly OpenMonomial[])[] = [];
+  const coefficients = new Set<string>();
+  let symbolsSeen = 0;
+  let work = 0;
+
+  function noteCoefficients({ open }: Expansion): void {
+    for (const { symbols } of open) for (const name of symbols) coefficients.add(name);
+  }
+
+  function multiply(a: Expansion, b: Expansion, span: Span): Expansion {
+    if (a.anchored) noteCoefficients(b);
+    if (b.anchored) noteCoefficients(a);
+    const pairs = a.open.length * b.open.length;
+    if (pairs === 0) return ANCHORED;
+    if (pairs > LIMITS.monomials || (pairs > 1 && (work += pairs) > LIMITS.arithmetic))
+      throw new Fault('too-many-monomials', span);
+    const times = (x: OpenMonomial, y: OpenMonomial): OpenMonomial => ({
+      symbols: y.symbols.length === 0 ? x.symbols : [...new Set([...x.symbols, ...y.symbols])].sort(),
+      optional: x.optional || y.optional,
+      span,
+    });
+    return {
+      open: distinct(a.open.flatMap((x) => b.open.map((y) => times(x, y)))),
+      anchored: a.anchored || b.anchored,
+    };
+  }
+
+  function visit(syntax: Syntax): Expansion {
+    const { span } = syntax;
+    const seenBefore = symbolsSeen;
+    const parts = syntax.operands.map(visit);
+    switch (syntax.kind) {
+      case 'symbol':
+        symbolsSeen++;
+        return generators.has(syntax.name)
+          ? ANCHORED
+          : { open: [{ symbols: [syntax.name], optional: false, span }], anchored: false };
+      case 'sum':
+        return { open: distinct(parts.flatMap(({ open }) => open)), anchored: parts.some(({ anchored }) => anchored) };
+      case 'product':
+        return parts.reduce((a, b) => multiply(a, b, span));
+      case 'negation':
+        return parts[0];
+      case 'power':
+      case 'root':
+        noteCoefficients(parts[1]);
+        return parts[0];
+      case 'exp':
+      case 'log':
+      case 'commutator':
+        for (const { open } of parts) sites.push(open);
+        return syntax.kind === 'exp' || symbolsSeen === seenBefore ? constant(span) : ANCHORED;
+      default:
+        parts.forEach(noteCoefficients);
+        return constant(span, syntax.kind === 'identity' || syntax.kind === 'pi');
+    }
+  }
+
+  for (const side of sides)
+    sites.push(visit(side).open.map((monomial) => (optional ? { ...monomial, optional } : monomial)));
+  return { open: distinct(sites.flat()).filter(({ symbols }) => symbols.length > 0), coefficients };
+}

@@ -1,0 +1,203 @@
+import { compareNames } from '../../algebra/scalars/monomial.ts';
+import type { Diagnostic } from '../../messages/input-error.ts';
+import { isLatinCapital, LETTER_WORDS, looksLikeOperator, nameFrom, plainName } from '../../notation/spelling.ts';
+import { Fault, LIMITS } from '../faults.ts';
+import type { SymbolUse } from '../formula.ts';
+import { contains, symbolsIn, type SymbolSyntax, type Syntax } from '../parser/syntax.ts';
+import { surveyMonomials, type OpenMonomial, type Survey } from './monomials.ts';
+
+type Role = SymbolUse['role'];
+
+export interface RoleOptions {
+  /** The `scalars` setting. */
+  readonly scalars?: readonly string[];
+  /** The names that stand for the imaginary unit, unless they turn out to be generators. */
+  readonly units: readonly string[];
+  /** For relations: the formula's symbols. A side of a relation needs no generator. */
+  readonly inherited?: readonly SymbolUse[];
+}
+
+/** Each symbol's first occurrence, or the first with a hat or a font. */
+function distinctSymbols(sides: readonly Syntax[]): Map<string, SymbolSyntax> {
+  const symbols = new Map<string, SymbolSyntax>();
+  for (const symbol of symbolsIn(sides)) {
+    const first = symbols.get(symbol.name);
+    if (!first) symbols.set(symbol.name, symbol);
+    else if (first.spelling.styles.length < symbol.spelling.styles.length)
+      symbols.set(symbol.name, { ...symbol, span: first.span });
+    if (symbols.size > LIMITS.generators + LIMITS.scalars) throw new Fault('too-many-scalars', symbol.span);
+  }
+  return symbols;
+}
+
+/** Offers to set `scalars`. */
+export function scalarsFix(label: string, scalars: readonly string[]): NonNullable<Diagnostic['fixes']>[number] {
+  return { label, settings: { scalars: scalars.toSorted(compareNames).join(',') } };
+}
+
+/** Tells generators from scalars by their use. The numbers are those of the rules in docs/expressions.md. */
+class RoleFinder {
+  readonly roles = new Map<string, Role>();
+  private readonly symbols: ReadonlyMap<string, SymbolSyntax>;
+  private readonly options: RoleOptions;
+  private readonly survey: Survey;
+
+  constructor(sides: readonly Syntax[], symbols: ReadonlyMap<string, SymbolSyntax>, options: RoleOptions) {
+    this.symbols = symbols;
+    this.options = options;
+    for (const { plain, role } of options.inherited ?? []) this.roles.set(plain, role);
+    for (const { name, spelling } of symbols.values()) {
+      const isUnit = options.units.includes(name);
+      const unconjugated = plainName({
+        ...spelling,
+        marks: spelling.marks.filter((mark) => mark !== 'star' && mark !== 'bar'),
+      });
+      if (options.scalars?.includes(name) || options.scalars?.includes(unconjugated)) this.assign([name], 'scalar'); // (1)
+      const hasAdjoint = symbols.has(plainName({ ...spelling, marks: [...spelling.marks, 'dagger'] }));
+      if (looksLikeOperator(spelling) || (!isUnit && (options.scalars ?? (isLatinCapital(spelling) || hasAdjoint))))
+        this.assign([name], 'generator'); // (1) to (3)
+    }
+    const generators = new Set([...symbols.keys()].filter((name) => this.roles.get(name) === 'generator'));
+    this.survey = surveyMonomials(sides, generators, options.inherited !== undefined);
+  }
+
+  decide(): void {
+    const { open, coefficients } = this.survey;
+    for (const { symbols, optional } of open) if (symbols.length === 1 && !optional) this.assign(symbols, 'generator'); // (2)
+    this.assign(coefficients, 'scalar'); // (4)
+    let waiting = this.withoutGenerator(open);
+    this.assign(
+      [...this.symbols.keys()].filter((name) => /^sigma_(?:\d+_)?(?:[xyz]|plus|minus)(?:_\d+)?$/.test(name)),
+      'generator',
+    ); // (5)
+    waiting = this.withoutGenerator(waiting);
+    if (!this.options.scalars)
+      this.assign(
+        [...this.symbols.keys()].filter((name) => this.isConventional(name)),
+        'scalar',
+      ); // (5)
+    for (;;) {
+      const leftOver = waiting.flatMap((monomial) =>
+        this.candidates(monomial).length === 1 ? this.candidates(monomial) : [],
+      );
+      if (leftOver.length === 0) break;
+      this.assign(leftOver, 'generator');
+      waiting = this.withoutGenerator(waiting);
+    }
+    // With `scalars` given, a monomial without a generator is a constant term, which has its own message.
+    const unclear = this.options.scalars
+      ? undefined
+      : waiting.find((m) => !m.optional || this.candidates(m).length > 0);
+    if (unclear) throw this.question(unclear, waiting);
+  }
+
+  /** The first rule that applies decides. */
+  private assign(names: Iterable<string>, role: Role): void {
+    for (const name of names) if (!this.roles.has(name)) this.roles.set(name, role);
+  }
+
+  /** Applies rule (4) and returns the monomials to which it does not apply. */
+  private withoutGenerator(monomials: readonly OpenMonomial[]): OpenMonomial[] {
+    return monomials.filter(({ symbols }) => {
+      const hasGenerator = symbols.some((name) => this.roles.get(name) === 'generator');
+      if (hasGenerator) this.assign(symbols, 'scalar');
+      return !hasGenerator;
+    });
+  }
+
+  private candidates({ symbols, optional }: OpenMonomial): string[] {
+    return symbols.filter((name) => !this.roles.has(name) && !(optional && this.options.units.includes(name)));
+  }
+
+  private isConventional(name: string): boolean {
+    const stem = this.symbols.get(name)?.spelling.stem ?? '';
+    return (
+      LETTER_WORDS.has(stem) || /^(?:[ths]|[dD]t|eps|lam|step|time)$/.test(stem) || this.options.units.includes(name)
+    );
+  }
+
+  /** One fix for each symbol that could be the generator, with a fitting choice in the other monomials. */
+  private question(unclear: OpenMonomial, waiting: readonly OpenMonomial[]): Fault {
+    const choices = (monomial: OpenMonomial): string[] => {
+      const candidates = this.candidates(monomial);
+      return candidates.length > 0 ? candidates : monomial.symbols.filter((name) => !this.options.units.includes(name));
+    };
+    const uses = new Map<string, number>();
+    for (const name of waiting.flatMap(choices)) uses.set(name, (uses.get(name) ?? 0) + 1);
+    const fixes = choices(unclear)
+      .slice(0, 6)
+      .map((choice) => {
+        const generators = new Set([choice]);
+        // Like goes with like: used about as often, with a subscript or without, and near in the alphabet.
+        const distance = (name: string): number =>
+          1000 * Math.abs((uses.get(name) ?? 0) - (uses.get(choice) ?? 0)) +
+          100 * Number(name.includes('_') !== choice.includes('_')) +
+          Math.abs(name.charCodeAt(0) - choice.charCodeAt(0));
+        for (const monomial of waiting) {
+          if (monomial.optional || monomial.symbols.some((name) => generators.has(name))) continue;
+          const pick = choices(monomial)
+            .sort((a, b) => distance(a) - distance(b))
+            .at(0);
+          if (pick !== undefined) generators.add(pick);
+        }
+        const known = new Set([...this.roles.keys(), ...this.symbols.keys()]);
+        const scalars = [...known].filter(
+          (name) => this.roles.get(name) !== 'generator' && !generators.has(name) && name !== 'i',
+        );
+        return scalarsFix(
+          `${[...generators].join(', ')} ${generators.size > 1 ? 'are generators' : 'is a generator'}`,
+          scalars,
+        );
+      });
+    return new Fault(
+      'ambiguous-role',
+      unclear.span,
+      fixes.map(({ settings }) => `scalars=${settings.scalars}`),
+      fixes,
+    );
+  }
+}
+
+/** The capitals that often name a number, as T in exp(-iHT), and that only multiply other generators in exponents. */
+export function capitalFactors(sides: readonly Syntax[], isGenerator: (name: string) => boolean): string[] {
+  const candidates = new Set(
+    symbolsIn(sides).flatMap(({ name, spelling }) =>
+      /^[TJNK]$|^J[a-z]+$/.test(spelling.stem) && isGenerator(name) && !looksLikeOperator(spelling) ? name : [],
+    ),
+  );
+  return [...candidates].filter((name) => {
+    const isOther = (part: Syntax): boolean => part.kind === 'symbol' && part.name !== name && isGenerator(part.name);
+    /** Whether it occurs here without another generator as a factor. */
+    const standsAlone = (syntax: Syntax, inExponent: boolean, accompanied: boolean): boolean => {
+      const { kind, operands } = syntax;
+      if (syntax.kind === 'symbol') return syntax.name === name && !(inExponent && accompanied);
+      if (kind === 'exp' || kind === 'log' || kind === 'commutator')
+        return operands.some((operand) => standsAlone(operand, inExponent || kind === 'exp', false));
+      const others = kind === 'product' ? operands.filter((factor) => contains(factor, isOther)).slice(0, 2) : [];
+      return operands.some((operand) =>
+        standsAlone(operand, inExponent, accompanied || others.some((other) => other !== operand)),
+      );
+    };
+    return !sides.some((side) => standsAlone(side, false, false));
+  });
+}
+
+/** The names that stand for the imaginary unit. */
+export const unitsOf = (mathematica: boolean, scalars?: readonly string[]): string[] =>
+  mathematica || scalars?.includes('I') ? ['i', 'I'] : ['i'];
+
+/** Every symbol of the sides with its role, in the order of first use. */
+export function findRoles(sides: readonly Syntax[], options: RoleOptions): SymbolUse[] {
+  const symbols = distinctSymbols(sides);
+  const finder = new RoleFinder(sides, symbols, options);
+  finder.decide();
+  const uses = [...symbols.values()].map(({ name, spelling, span }): SymbolUse => {
+    return { ...nameFrom(spelling), role: finder.roles.get(name) ?? 'scalar', guessed: !options.scalars, span };
+  });
+  const all = [...(options.inherited ?? []).filter(({ plain }) => !symbols.has(plain)), ...uses];
+  const surplusGenerator = all.filter(({ role }) => role === 'generator').at(LIMITS.generators);
+  if (surplusGenerator) throw new Fault('too-many-generators', surplusGenerator.span);
+  const surplusScalar = uses.filter(({ role }) => role === 'scalar').at(LIMITS.scalars);
+  if (surplusScalar) throw new Fault('too-many-scalars', surplusScalar.span);
+  return uses;
+}

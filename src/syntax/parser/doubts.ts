@@ -1,0 +1,128 @@
+import { isLatinCapital, LETTER_WORDS, plainName } from '../../notation/spelling.ts';
+import { excerpt } from '../faults.ts';
+import { isTeX } from '../lexer/identifiers.ts';
+import { isLetter, joinSpans, type SymbolToken, type Token } from '../lexer/token.ts';
+import { rewritten, type Notes } from '../notes.ts';
+import type { Surroundings } from './cursor.ts';
+import { looksLikeGenerator } from './parser.ts';
+import { ungrouped, type Syntax } from './syntax.ts';
+
+/**
+ * Hats and fonts are no part of a name, but where x and x̂, or φ in both its shapes, meet in one text, they are two
+ * symbols: the style joins the name, as in `x_hat`. Capitals are generators either way and stay one symbol.
+ */
+export function separateHomonyms(tokens: readonly Token[], notes: Notes): readonly Token[] {
+  if (!tokens.some((token) => token.kind === 'symbol' && token.spelling.styles.length > 0)) return tokens;
+  const stylesByName = new Map<string, Set<string>>();
+  for (const token of tokens) {
+    if (token.kind !== 'symbol') continue;
+    const name = plainName(token.spelling);
+    stylesByName.set(name, (stylesByName.get(name) ?? new Set<string>()).add(token.spelling.styles.toSorted().join()));
+  }
+  return tokens.map((token) => {
+    if (token.kind !== 'symbol' || token.spelling.styles.length === 0) return token;
+    const name = plainName(token.spelling);
+    if (stylesByName.get(name)?.size === 1) return token;
+    if (isLatinCapital(token.spelling)) {
+      notes.add({ kind: 'one-symbol', name });
+      return token;
+    }
+    const spelling = { ...token.spelling, marks: [...token.spelling.marks, ...token.spelling.styles], styles: [] };
+    notes.add({ kind: 'two-symbols', name, other: plainName(spelling) });
+    return { ...token, spelling };
+  });
+}
+
+// Notations that the grammar reads in one way, though their writer may mean something else. Each gets a note.
+
+/** `A(t)`, `H(t_1)`, `a(1)` or `o(t^2)`: the number of its tokens, if one starts here. */
+function callLength(tokens: readonly Token[], place: number): number | undefined {
+  const opener = tokens.at(place + 1);
+  if ((opener?.kind !== '(' && opener?.kind !== '[') || opener.gap !== 'none') return undefined;
+  const inside = tokens.slice(place + 2, place + 6);
+  const kinds = inside.map(({ kind }) => kind).join(' ');
+  const isCallable = looksLikeGenerator(tokens[place]) || isLetter(tokens[place], 'o');
+  const shape = isCallable ? /^(?:number|symbol|symbol \^ number|- number) [)\]]/ : /^(?:number \)|- number \])/;
+  const argument = shape.exec(kinds)?.[0];
+  // A(B) may well be a product, but hardly V(x̂).
+  const isFactor = argument && inside[0].kind === 'symbol' && isLatinCapital(inside[0].spelling);
+  return argument && !isFactor ? 2 + argument.split(' ').length : undefined;
+}
+
+/** A script T or P before an exponential. */
+function ordersExponential(token: SymbolToken, next: Token | undefined): boolean {
+  const isExponential = isLetter(next, 'e') || (next?.kind === 'function' && next.name === 'exp');
+  return isExponential && /^[TP]$/.test(token.spelling.stem) && token.spelling.styles.includes('script');
+}
+
+/** A small letter in bold or with an arrow, which is hardly a matrix. */
+function isVector(token: Token | undefined, isFirst: boolean): boolean {
+  if (token?.kind !== 'symbol' || (isFirst && isLatinCapital(token.spelling))) return false;
+  return [...token.spelling.marks, ...token.spelling.styles].some((mark) => mark === 'vec' || mark === 'bold');
+}
+
+/** In e^X e^Y = e^Z, people ask for Z. */
+export function noteUnknownExponent(sides: readonly Syntax[], tokens: readonly Token[], { notes }: Surroundings): void {
+  for (const side of sides.map(ungrouped)) {
+    const exponent = side.kind === 'exp' ? ungrouped(side.operands[0]) : undefined;
+    if (exponent?.kind !== 'symbol') continue;
+    const { name } = exponent;
+    if (tokens.filter((token) => token.kind === 'symbol' && plainName(token.spelling) === name).length === 1)
+      notes.add({ kind: 'unknown-exponent', name });
+  }
+}
+
+/** δP may be a small multiple of P or a variation, unless δ is a factor of something else too. */
+function noteDeltas(tokens: readonly Token[], { text, notes }: Surroundings): void {
+  for (const delta of ['delta', 'Delta']) {
+    const pairs = tokens.flatMap((token, place) =>
+      isLetter(token, delta) ? [[token, tokens.at(place + 1)] as const] : [],
+    );
+    if (pairs.length === 0) continue;
+    const tex = isTeX(text);
+    const edits = pairs.flatMap(([token, next]) => {
+      if (next?.kind !== 'symbol' || !/^[A-Z]$/.test(next.spelling.stem)) return [];
+      const span = joinSpans(token.span, next.span);
+      const { stem, subscripts, marks } = next.spelling;
+      const word = tex ? `\\mathit{\\${delta} ${stem}}` : `"${delta}${stem}"`;
+      return [[span, word + [...subscripts, ...marks].map((part) => `_{${part}}`).join('')] as const];
+    });
+    if (edits.length === pairs.length)
+      notes.add({ kind: 'delta-factor', typed: excerpt(text, edits[0][0]), otherwise: rewritten(text, edits) });
+  }
+}
+
+export function noteDoubts(tokens: readonly Token[], around: Surroundings): void {
+  const { text, functions, notes } = around;
+  noteDeltas(tokens, around);
+  const typed = (first: number, last: number): string =>
+    excerpt(text, joinSpans(tokens[first].span, tokens[last].span));
+  const hasBraces = text.includes('^{');
+  for (let place = 0; place < tokens.length; place++) {
+    const token = tokens[place];
+    if (token.kind !== 'symbol' || isLetter(token, 'O')) continue;
+    const length = callLength(tokens, place);
+    const isHead = length !== undefined && tokens.at(place + length)?.kind === '=';
+    if (length && !isHead && !functions.has(plainName(token.spelling)))
+      notes.add({ kind: 'product-not-call', typed: typed(place, place + length - 1) });
+    if (isLetter(token, 'T') && place > 1 && tokens[place - 1].kind === '.' && text.includes('@'))
+      notes.add({ kind: 'transpose' });
+    if (
+      hasBraces &&
+      /_[A-Za-z]{2}$/.test(typed(place, place)) &&
+      !LETTER_WORDS.has(token.spelling.subscripts.at(-1) ?? '')
+    )
+      notes.add({ kind: 'two-letter-subscript', typed: typed(place, place) });
+    const [next, second] = [tokens.at(place + 1), tokens.at(place + 2)];
+    if (isVector(token, true) && next?.kind === '*' && isVector(second, false))
+      notes.add({ kind: 'vector-product', typed: typed(place, place + 2) });
+    if (next?.kind === '^' && second?.kind === 'number' && /^[01]$/.test(second.digits) && !isLetter(token, 'e'))
+      notes.add({ kind: 'upper-index', typed: typed(place, place + 2) });
+    if (ordersExponential(token, next)) notes.add({ kind: 'ordering-symbol', typed: typed(place, place) });
+  }
+  const fortran = /(?<!\d)\d{1,9}\.\d{0,99}[dD][+-]?\d{1,9}/.exec(text)?.[0];
+  if (fortran) notes.add({ kind: 'fortran-exponent', typed: fortran });
+  const ending = tokens.slice(-3);
+  if (ending.map(({ kind }) => kind).join('') === '(number)' && ending[0].gap !== 'none' && tokens.length > 3)
+    notes.add({ kind: 'equation-number', typed: typed(tokens.length - 3, tokens.length - 1) });
+}
