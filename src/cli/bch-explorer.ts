@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs';
 import type { AddressInfo } from 'node:net';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
-import { VERSION } from '../formats/version.ts';
+import { VERSION } from '../formats/remarks.ts';
 import { wholeNumber } from '../settings/key.ts';
 import { LOOPBACK, serveFolder } from './server.ts';
 

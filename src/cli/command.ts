@@ -1,6 +1,6 @@
 import { goldbergLines } from '../formats/text/goldberg.ts';
 import { timingLine } from '../formats/text/statistics.ts';
-import { VERSION } from '../formats/version.ts';
+import { VERSION } from '../formats/remarks.ts';
 import { suggestion } from '../messages/english.ts';
 import { InputError, type Diagnostic } from '../messages/input-error.ts';
 import { KEYS } from '../settings/keys/index.ts';

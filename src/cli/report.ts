@@ -1,8 +1,7 @@
-import { wordNote } from '../formats/wording/notes.ts';
-import type { Sentence } from '../formats/wording/sentence.ts';
+import { wordNote, type Sentence } from '../formats/wording/notes.ts';
 import { wordVerdict } from '../formats/wording/verdict.ts';
 import type { Diagnostic, Fix, Span } from '../messages/input-error.ts';
-import { polynomialText } from '../notation/print-scalar.ts';
+import { polynomialText } from '../notation/printer.ts';
 import type { Answer } from '../questions/answer.ts';
 import { wordsOfPairs } from '../settings/spellings.ts';
 

@@ -1,11 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { rowsBetween } from '../algebra/series.ts';
-import { writeDocument } from './document.ts';
-import { FORMATS } from './index.ts';
+import { FORMATS, writeDocument } from './index.ts';
 import { loadFormat } from './load.ts';
-import { recordedSettings } from './remarks.ts';
+import { recordedSettings, VERSION } from './remarks.ts';
 import { answerOf, settingsOf, written } from './testing/documents.ts';
-import { VERSION } from './version.ts';
 
 describe.for(Object.keys(FORMATS).filter((name) => !FORMATS[name].createPacker))('%s', (format) => {
   test('can be loaded on demand', async () => expect(await loadFormat(format)).toBe(FORMATS[format]));

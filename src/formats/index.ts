@@ -1,3 +1,4 @@
+import type { Answer } from '../questions/answer.ts';
 import type { Settings } from '../settings/settings.ts';
 import { csvFormat } from './csv.ts';
 import { jsonFormat } from './json.ts';
@@ -6,8 +7,8 @@ import { latexTableFormat } from './latex/table.ts';
 import { mathematicaFormat } from './mathematica.ts';
 import { sympyFormat } from './sympy.ts';
 import { textFormat } from './text/format.ts';
-import { typstFormat } from './typst/format.ts';
-import type { Format } from './writer.ts';
+import { typstFormat } from './typst.ts';
+import { writePieces, type Format, type WriterOptions } from './writer.ts';
 import { xlsxFormat } from './xlsx.ts';
 
 /** Every format at once. Where size or start-up counts, use `loadFormat`. */
@@ -22,3 +23,8 @@ export const FORMATS: Readonly<Record<Settings['format'], Format>> = {
   sympy: sympyFormat,
   xlsx: xlsxFormat,
 };
+
+/** `writePieces` in the format that the settings name. */
+export function writeDocument(answer: Answer, options: WriterOptions, rows?: Iterable<number>): Generator<string> {
+  return writePieces(FORMATS[options.settings.format], answer, options, rows);
+}

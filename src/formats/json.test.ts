@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { OTHERS, SUMS } from './testing/cases.ts';
 import { answerOf, written } from './testing/documents.ts';
-import { VERSION } from './version.ts';
+import { VERSION } from './remarks.ts';
 
 const parsed = (given, options?) => JSON.parse(written({ ...given, format: 'json' }, options));
 

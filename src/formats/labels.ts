@@ -1,30 +1,42 @@
-import { rowsBetween } from '../algebra/series.ts';
-import type { SymbolName } from '../notation/spelling.ts';
-import type { Answer } from '../questions/answer.ts';
+import {
+  characters,
+  enclosed,
+  group,
+  hasSuperscript,
+  holds,
+  lowered,
+  operator,
+  raised,
+  type Box,
+  type Row,
+} from '../notation/boxes.ts';
+import { latexOf } from '../notation/latex.ts';
+import { symbolName, type SymbolName } from '../notation/spelling.ts';
+import { isApproximate, type Reading } from '../questions/reading.ts';
 
 /** The name of one degree's part: Z_3, or H_eff^(3) where the subscript is in use. */
-export function partLabel({ plain, latex }: SymbolName, degree: number): SymbolName {
-  if (plain.startsWith('log_')) return { plain: `${plain}_${degree}`, latex: `(${latex})_{${degree}}` };
-  const base = /[\^']/.test(latex) ? `{${latex}}` : latex;
-  return { plain: `${plain}_${degree}`, latex: latex.includes('_') ? `${base}^{(${degree})}` : `${base}_{${degree}}` };
+export function partLabel({ plain, boxes }: SymbolName, degree: number): SymbolName {
+  const [name, index] = [`${plain}_${degree}`, [characters(degree)]];
+  if (plain.startsWith('log_')) return symbolName(name, [...enclosed(boxes), lowered(index)]);
+  const hasSubscript = holds(boxes, ({ kind }) => kind === 'subscript');
+  return symbolName(name, [
+    ...(hasSuperscript(boxes) ? [group(boxes)] : boxes),
+    hasSubscript ? raised(enclosed(index)) : lowered(index),
+  ]);
 }
 
-/**
- * The factors of a Zassenhaus product as they stand from left to right: one for each row of degree 1, one
- * for each further degree up to `lastDegree`, and `ellipsis`, if given, on the side where the product goes on.
- */
-export function zassenhausFactors(
-  answer: Answer,
-  lastDegree: number,
-  spell: { row: (row: number) => string; label: (label: SymbolName) => string; ellipsis?: string },
-): string[] {
-  const { series } = answer;
-  const { start, end } = series.rowsOfDegree(1);
-  // Some bases list the generators in an order of their own.
-  const place = (row: number): number => series.foliage(row).at(0) ?? series.generatorCount;
-  const rows = [...rowsBetween(start, end)].filter((row) => !series.isZero(row)).sort((a, b) => place(a) - place(b));
-  const factors = rows.map(spell.row);
-  for (let degree = 2; degree <= lastDegree; degree++) factors.push(spell.label(partLabel(answer.label, degree)));
-  if (spell.ellipsis) factors.push(spell.ellipsis);
-  return answer.product?.side === 'left' ? factors.reverse() : factors;
+export const relationOf = (reading: Reading): Box => operator(isApproximate(reading) ? 'approx' : '=');
+
+export const relationLatex = (reading: Reading): string => latexOf([relationOf(reading)]);
+
+export const orderOf = (size: Row): Row => [characters('O'), ...enclosed(size)];
+
+/** What the caps leave out of the degrees up to this one: O(B²) for `cap=B:1`. */
+export function pastCaps({ caps = [], names }: Reading, degree: number): Row[] {
+  return caps.flatMap((cap, number) => {
+    const { boxes } = names[number];
+    const power =
+      cap === 0 ? boxes : [...(hasSuperscript(boxes) ? enclosed(boxes) : boxes), raised([characters(cap + 1)])];
+    return cap < degree ? [orderOf(power)] : [];
+  });
 }

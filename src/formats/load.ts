@@ -5,7 +5,7 @@ const LOADERS: Readonly<Record<Settings['format'], () => Promise<Format>>> = {
   text: async () => (await import('./text/format.ts')).textFormat,
   latex: async () => (await import('./latex/format.ts')).latexFormat,
   'latex-table': async () => (await import('./latex/table.ts')).latexTableFormat,
-  typst: async () => (await import('./typst/format.ts')).typstFormat,
+  typst: async () => (await import('./typst.ts')).typstFormat,
   csv: async () => (await import('./csv.ts')).csvFormat,
   json: async () => (await import('./json.ts')).jsonFormat,
   mathematica: async () => (await import('./mathematica.ts')).mathematicaFormat,

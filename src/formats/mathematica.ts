@@ -1,12 +1,14 @@
+import * as L from '../notation/layout.ts';
+import { spell, TEXT, type Language } from '../notation/linear.ts';
+import { Printer } from '../notation/printer.ts';
 import { LETTER_WORDS, type SymbolName } from '../notation/spelling.ts';
 import type { Answer } from '../questions/answer.ts';
 import type { Conditions } from '../questions/equation/conditions.ts';
-import { conditionsOf, unknownsOf } from './conditions.ts';
-import { partLabel, zassenhausFactors } from './labels.ts';
-import { Speller, withSign, type Notation } from './notation.ts';
+import { partLabel } from './labels.ts';
+import { factorsOf } from './product.ts';
 import { assumptionRemarks, closingRemarks, commentLines, openingRemarks } from './remarks.ts';
 import { sumWriter, type SumLayout } from './sum-writer.ts';
-import type { Format, WriterOptions } from './writer.ts';
+import { shownConditions, unknownsOf, type Format, type WriterOptions } from './writer.ts';
 
 /** These letters have a meaning of their own in Mathematica: E is 2.718..., D differentiates. */
 const BUILT_IN = /^[CDEIKNO]$/;
@@ -28,21 +30,18 @@ function symbol({ plain }: SymbolName): string {
   return parts.length === 0 ? letter : `Subscript[${letter}, "${parts.join('_')}"]`;
 }
 
-const notation: Notation = {
-  imaginary: 'I',
-  identity: 'Id',
+const MATHEMATICA: Language = {
+  ...TEXT,
+  builtins: { ...TEXT.builtins, imaginary: 'I' },
+  space: ' ',
+  wordSign: ' ** ',
   symbol,
-  // A bare e before ^ would be read back as Euler's number.
-  power: (base, exponent) => `${base === 'e' ? '(e)' : base}^${exponent}`,
-  product: (factors) => factors.join('*'),
-  fraction: (top, bottom) => `${top.join('*')}/${bottom.length > 1 ? `(${bottom.join('*')})` : bottom[0]}`,
-  decimal: (mantissa, exponent) => {
+  decimal(mantissa, exponent) {
     const real = mantissa.includes('.') ? mantissa : `${mantissa}.0`;
     return exponent === 0 ? real : `${real}*^${exponent}`;
   },
-  parentheses: (sum) => `(${sum})`,
   commutator: (left, right) => `Commutator[${left}, ${right}]`,
-  word: (letters) => letters.join(' ** '),
+  exponential: (argument) => `Exp[${argument}]`,
 };
 
 /** Comments nest, and an escape such as `\.2a` could spell a star. A shell takes the '' that parts them for nothing. */
@@ -50,10 +49,11 @@ function comment(text: string): string {
   return `(* ${text.replace(/\((?=\*)|\*(?=\))|\\(?![a-zA-Z'])/g, "$&''")} *)`;
 }
 
-function conditionsText(answer: Answer, conditions: Conditions, speller: Speller): string {
+function conditionsText(answer: Answer, conditions: Conditions, language = MATHEMATICA): string {
   if (conditions.length === 0) return '';
+  const printer = new Printer(answer);
   const groups = conditions.map(({ degree, polynomials }) => {
-    const equations = polynomials.map((polynomial) => `  ${speller.scalar(polynomial)} == 0`);
+    const equations = polynomials.map((polynomial) => `  ${spell(printer.scalar(polynomial), language)} == 0`);
     return `  ${comment(`degree ${degree}`)}\n${equations.join(',\n')}`;
   });
   const unknowns = unknownsOf(answer, conditions).map(symbol).join(', ');
@@ -61,18 +61,16 @@ function conditionsText(answer: Answer, conditions: Conditions, speller: Speller
   return `\nconditions = {\n${groups.join(',\n')}\n};\nunknowns = {${unknowns}};\n${hint}\n`;
 }
 
-function productText(answer: Answer, speller: Speller): string {
-  const factors = zassenhausFactors(answer, answer.series.maxDegree, {
-    row: (row) => `Exp[${withSign(speller.term(answer, row), true)}]`,
-    label: (label) => `Exp[${symbol(label)}]`,
-  });
-  return `${factors.join(' ** ') || notation.identity}\n`;
+function productText(answer: Answer, language: Language): string {
+  const factors = factorsOf(answer, answer.series.maxDegree, L.exponential);
+  return `${spell(factors.length > 0 ? L.word(factors) : L.builtin('identity'), language)}\n`;
 }
 
 function createLayout(question: Answer, options: WriterOptions): SumLayout {
   // Beside a symbol I, our reader needs the imaginary unit by its other name.
   const hasI = [...question.names, ...question.scalars].some(({ plain }) => plain === 'I');
-  const speller = new Speller(hasI ? { ...notation, imaginary: '\\[ImaginaryI]' } : notation, question);
+  const language = hasI ? { ...MATHEMATICA, builtins: { ...TEXT.builtins, imaginary: '\\[ImaginaryI]' } } : MATHEMATICA;
+  const printer = new Printer(question);
   const hasProduct = question.product !== undefined && !options.selection;
   let isEmpty = true;
   return {
@@ -90,17 +88,19 @@ function createLayout(question: Answer, options: WriterOptions): SumLayout {
       return degree === undefined ? '' : `${symbol(partLabel(answer.label, degree))} = `;
     },
     term(answer, row) {
-      const term = speller.term(answer, row);
+      const term = printer.term(answer.series, row, false);
       // A line that ends in an operator goes on; one that starts with it would be a new input.
-      const text = isEmpty ? withSign(term, true) : ` ${term.negative ? '-' : '+'}\n  ${term.text}`;
+      const text = isEmpty
+        ? spell(L.sum([term]), language)
+        : ` ${term.negative ? '-' : '+'}\n  ${spell(term.layout, language)}`;
       isEmpty = false;
       return text;
     },
     close: () => `${isEmpty ? '0' : ''}${hasProduct ? ';' : ''}\n`,
     tail: (answer) =>
-      (hasProduct ? productText(answer, speller) : '') +
+      (hasProduct ? productText(answer, language) : '') +
       commentLines(closingRemarks(answer, options), comment) +
-      conditionsText(answer, conditionsOf(answer, options), speller),
+      conditionsText(answer, shownConditions(answer, options), language),
   };
 }
 
@@ -109,6 +109,5 @@ export const mathematicaFormat: Format = {
   extension: 'wl',
   mediaType: 'text/plain',
   createWriter: (options) => sumWriter(options, (answer) => createLayout(answer, options)),
-  writeConditions: (answer, conditions) =>
-    conditionsText(answer, conditions, new Speller(notation, answer)).trimStart(),
+  writeConditions: (answer, conditions) => conditionsText(answer, conditions).trimStart(),
 };

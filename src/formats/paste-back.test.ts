@@ -1,10 +1,14 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { expandSeries, naiveExpand } from '../algebra/testing/naive.ts';
+import { characters, QUAD } from '../notation/boxes.ts';
+import { latexOf } from '../notation/latex.ts';
+import { widthOf } from '../notation/width.ts';
 import { readFormula } from '../syntax/read.ts';
-import { widthOf } from './latex/width.ts';
+import { displayWriter, latexTarget } from './latex/format.ts';
 import { QUANTUM, SUMS, THREE_STAGES } from './testing/cases.ts';
-import { answerOf, written } from './testing/documents.ts';
+import { answerOf, settingsOf, written } from './testing/documents.ts';
+import { writePieces } from './writer.ts';
 
 /** The pasted text, expanded into words without the engine, is the series. */
 function expectSameSeries(given) {
@@ -43,14 +47,25 @@ test('a display in several environments pastes back', () => {
   expectSameSeries(given);
 });
 
+function linesOf(given) {
+  const [answer, settings, lines] = [answerOf(given), settingsOf(given), []];
+  const target = latexTarget(settings);
+  const environment = { ...target.environment, write: (line) => `${lines.push(line)}` };
+  const createWriter = (options) => displayWriter(options, { ...target, environment });
+  Array.from(writePieces({ createWriter }, answer, { settings, dimension: answer.series.dimension }));
+  return lines;
+}
+
 test('numbers of any length fit a column and keep their value', () => {
   const number = fc.stringMatching(/^[1-9]\d{0,69}$/, { size: 'max' });
   fc.assert(
     fc.property(number, number, fc.constantFrom('', 't', '(t + 1)/h'), fc.boolean(), (top, bottom, symbols, factor) => {
       const expression = `exp(${top}/${bottom} ${symbols && `*${symbols}`}*A) exp(B)`;
       const given = { expression, N: 3, format: 'latex', latex_width: 'two-column', latex_factor: Number(factor) };
-      for (const [, line] of written(given).matchAll(/&(.*?)( \\\\)?$/gm)) {
-        expect(widthOf(`Z ${line.replace('\\qquad', '\\quad\\quad')}`), line).toBeLessThan(229.5);
+      const lines = linesOf(given);
+      expect(lines.length).toBeGreaterThan(2);
+      for (const { indent, row } of lines) {
+        expect(widthOf([characters('Z'), ...Array(indent).fill(QUAD), ...row]), latexOf(row)).toBeLessThan(229.5);
       }
       expectSameSeries(given);
     }),

@@ -1,28 +1,21 @@
-import { withNames } from '../algebra/expression/builders.ts';
 import { asRational, type Polynomial } from '../algebra/scalars/polynomial.ts';
-import { ONE } from '../algebra/scalars/rational.ts';
-import { foliageOf, type Bracket } from '../algebra/word.ts';
 import { decimalText } from '../notation/decimal.ts';
-import { joinTerms, polynomialText } from '../notation/print-scalar.ts';
-import { printExpression } from '../notation/print.ts';
-import type { SymbolName } from '../notation/spelling.ts';
+import { spell } from '../notation/linear.ts';
+import { expressionText, Printer } from '../notation/printer.ts';
 import type { Answer } from '../questions/answer.ts';
+import type { Reading } from '../questions/reading.ts';
 
-/** `[A,[A,B]]` */
-function bracketText(bracket: Bracket, names: readonly SymbolName[]): string {
-  if (typeof bracket === 'number') return names[bracket].plain;
-  return `[${bracketText(bracket[0], names)},${bracketText(bracket[1], names)}]`;
+const printers = new WeakMap<Reading, Printer>();
+
+function flatPrinter(reading: Reading): Printer {
+  let printer = printers.get(reading);
+  if (!printer) printers.set(reading, (printer = new Printer(reading, 'flat')));
+  return printer;
 }
 
 /** `[A,[A,B]]`, or for a word `A*A*B` or `Id`. */
-export function elementText({ series, names }: Answer, row: number): string {
-  const element = series.element(row);
-  if ('bracket' in element) return bracketText(element.bracket, names);
-  return (
-    foliageOf(element)
-      .map((letter) => names[letter].plain)
-      .join('*') || 'Id'
-  );
+export function elementText(answer: Answer, row: number): string {
+  return spell(flatPrinter(answer).element(answer.series.element(row)));
 }
 
 /** `AAB`, with spaces between the names if one of them is longer than a letter. */
@@ -33,23 +26,15 @@ export function foliageText({ series, names }: Answer, row: number): string {
 }
 
 /** `[A,B] = C`, in the names shown. */
-export function relationTexts({ relations = [], generators, names }: Answer): string[] {
-  const renaming = new Map(generators.map(({ plain }, number) => [plain, names[number]]));
-  return relations.map(({ left, right }) =>
-    [left, right].map((side) => printExpression(withNames(side, renaming))).join(' = '),
+export function relationTexts(reading: Reading): string[] {
+  return (reading.relations ?? []).map(
+    ({ left, right }) => `${expressionText(left, reading)} = ${expressionText(right, reading)}`,
   );
 }
 
 /** `1/2*a*b-1/6*i`, with decimals for fractions if the answer is inexact. */
-export function scalarText({ exact, significantDigits }: Answer, value: Polynomial): string {
-  if (exact || value.length === 0) return polynomialText(value);
-  const terms = value.map(({ monomial, coefficient }) => {
-    const number = decimalText(coefficient, significantDigits);
-    const symbols = polynomialText([{ monomial, coefficient: ONE }]);
-    if (symbols === '1') return number;
-    return symbols.startsWith('1/') ? number + symbols.slice(1) : `${number}*${symbols}`;
-  });
-  return joinTerms(terms);
+export function scalarText(reading: Reading, value: Polynomial): string {
+  return spell(flatPrinter(reading).scalar(value));
 }
 
 /** As in `bch`, `-1/12` and `1/1`; a decimal if the answer is inexact; in parentheses with symbols: `(t)`. */

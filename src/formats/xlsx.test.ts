@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, onTestFinished, test } from 'vitest';
 import { findLibreOffice } from '../../scripts/tools.js';
-import { writeBytes } from './pieces.ts';
+import { writeBytes } from './writer.ts';
 import { answerOf, requireTool, settingsOf, written } from './testing/documents.ts';
 import { xlsxFormat } from './xlsx.ts';
 

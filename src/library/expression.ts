@@ -3,7 +3,7 @@ import type { Expression as Tree } from '../algebra/expression/tree.ts';
 import { constant, type Polynomial } from '../algebra/scalars/polynomial.ts';
 import { rational, type Rational } from '../algebra/scalars/rational.ts';
 import { InputError } from '../messages/input-error.ts';
-import { printExpression } from '../notation/print.ts';
+import { expressionText } from '../notation/printer.ts';
 import { readNames } from '../syntax/names.ts';
 import { readFormula, readScalar } from '../syntax/read.ts';
 
@@ -24,7 +24,7 @@ export class Expression {
 
   /** The formula as plain text, such as `log(exp(A)*exp(B))`. */
   toString(): string {
-    const text = printExpression(this.#tree);
+    const text = expressionText(this.#tree);
     // A bare number would read as a preset.
     return /^\d+$/.test(text) ? `${text}*Id` : text;
   }

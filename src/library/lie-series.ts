@@ -1,15 +1,13 @@
 import { asRational } from '../algebra/scalars/polynomial.ts';
 import type { Rational } from '../algebra/scalars/rational.ts';
 import type { BasisName, Series } from '../algebra/series.ts';
-import { writeDocument } from '../formats/document.ts';
-import { FORMATS } from '../formats/index.ts';
-import { writeBytes } from '../formats/pieces.ts';
+import { FORMATS, writeDocument } from '../formats/index.ts';
 import { coefficientText, elementText, foliageText } from '../formats/plain.ts';
 import { noteTexts } from '../formats/wording/notes.ts';
 import { verdictTexts } from '../formats/wording/verdict.ts';
-import type { WriterOptions } from '../formats/writer.ts';
+import { writeBytes, type WriterOptions } from '../formats/writer.ts';
 import { InputError } from '../messages/input-error.ts';
-import { polynomialText } from '../notation/print-scalar.ts';
+import { polynomialText } from '../notation/printer.ts';
 import { basisRowsOf, type Answer } from '../questions/answer.ts';
 import { jobKeys } from '../settings/keys/job.ts';
 import type { Settings } from '../settings/settings.ts';

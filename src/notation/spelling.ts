@@ -1,3 +1,19 @@
+import {
+  characters,
+  charactersOf,
+  COMMA,
+  GAP,
+  glyph,
+  innerRows,
+  joined,
+  lowered,
+  raised,
+  styled,
+  type Box,
+  type Row,
+} from './boxes.ts';
+import { latexOf } from './latex.ts';
+
 /** A symbol as it was typed. */
 export interface Spelling {
   /** One Latin letter, a Greek letter's name, `hbar`, or a word: an identifier, or what a definition introduces. */
@@ -34,16 +50,16 @@ export const isMark = (word: string): word is Mark => MARKS.some((mark) => mark 
 /** `12`, `Ising`, `AB` or `int` */
 export const SUBSCRIPT_PART = /\d+|[A-Z][a-z]{2,}|[A-Z]+|[a-z]+/;
 
-const SUPERSCRIPTS = new Map<Mark, string>([
-  ['prime', '\\prime'],
-  ['star', '*'],
-  ['dagger', '\\dagger'],
+const SUPERSCRIPTS = new Map<Mark, Box>([
+  ['prime', glyph('prime')],
+  ['star', characters('*')],
+  ['dagger', glyph('dagger')],
 ]);
 
-function wordLatex(word: string): string {
-  if (word === 'omicron') return 'o';
-  if (LETTER_WORDS.has(word)) return `\\${word}`;
-  return /^[A-Za-z]{3,}$/.test(word) ? `\\mathrm{${word}}` : word;
+function wordBox(word: string): Box {
+  if (word === 'omicron') return characters('o');
+  if (LETTER_WORDS.has(word)) return glyph(word);
+  return /^[A-Za-z]{3,}$/.test(word) ? styled('mathrm', [characters(word)]) : characters(word);
 }
 
 /** `tA`, `iHt` and `At`: the way in which scalars and a generator are written side by side. */
@@ -56,29 +72,37 @@ export function wordsAmong(names: readonly string[]): string[] {
 }
 
 /** A word is set so that it reads back as one name. */
-function stemLatex(stem: string): string {
-  if (wordsAmong([stem]).length === 0) return wordLatex(stem);
-  if (/^[Dd]elta[A-Z]$/.test(stem)) return `\\mathit{\\${stem.slice(0, -1)} ${stem.slice(-1)}}`;
-  return stem.length === 2 || isProductLike(stem) ? `\\mathit{${stem}}` : wordLatex(stem);
+function stemBox(stem: string): Box {
+  if (wordsAmong([stem]).length === 0) return wordBox(stem);
+  if (/^[Dd]elta[A-Z]$/.test(stem))
+    return styled('mathit', [glyph(stem.slice(0, -1)), GAP, characters(stem.slice(-1))]);
+  return stem.length === 2 || isProductLike(stem) ? styled('mathit', [characters(stem)]) : wordBox(stem);
 }
 
-function markedLatex(latex: string, mark: Mark, stem: string): string {
-  const capital = /^[A-Z]$/.test(latex);
+function markedBox(box: Box, mark: Mark, stem: string): Box {
+  const letter = charactersOf([box]) ?? '';
+  const capital = /^[A-Z]$/.test(letter);
   switch (mark) {
     case 'variant':
-      return WITH_VARIANT.has(stem) ? `\\var${stem}` : latex;
+      return WITH_VARIANT.has(stem) ? glyph(`var${stem}`) : box;
     case 'script':
-      return capital ? `\\mathcal{${latex}}` : latex === 'l' ? '\\ell' : latex;
+      return capital ? styled('mathcal', [box]) : letter === 'l' ? glyph('ell') : box;
     case 'blackboard':
-      return capital ? `\\mathbb{${latex}}` : latex;
+      return capital ? styled('mathbb', [box]) : box;
     case 'fraktur':
-      return `\\mathfrak{${latex}}`;
+      return styled('mathfrak', [box]);
     case 'bold':
-      return /^[A-Za-z]$/.test(latex) ? `\\mathbf{${latex}}` : `\\boldsymbol{${latex}}`;
+      return styled(/^[A-Za-z]$/.test(letter) ? 'mathbf' : 'boldsymbol', [box]);
+    case 'prime':
+    case 'star':
+    case 'dagger':
+      return box;
     default:
-      return SUPERSCRIPTS.has(mark) ? latex : `\\${mark}{${latex}}`;
+      return styled(mark, [box]);
   }
 }
+
+export const symbolName = (plain: string, boxes: Row): SymbolName => ({ plain, latex: latexOf(boxes), boxes });
 
 const inOrder = (marks: readonly Mark[]): Mark[] => MARKS.flatMap((known) => marks.filter((mark) => mark === known));
 
@@ -89,10 +113,11 @@ export function plainName({ stem, subscripts, marks }: Spelling): string {
 export function nameFrom(spelling: Spelling): SymbolName {
   const { stem, subscripts } = spelling;
   const marks = inOrder([...spelling.marks, ...spelling.styles]);
-  const letter = marks.reduce((latex, mark) => markedLatex(latex, mark, stem), stemLatex(stem));
-  const below = subscripts.map((part) => (part === 'plus' ? '+' : part === 'minus' ? '-' : wordLatex(part))).join(',');
-  const above = marks.map((mark) => SUPERSCRIPTS.get(mark) ?? '').join('');
-  return { plain: plainName(spelling), latex: letter + (below && `_{${below}}`) + (above && `^{${above}}`) };
+  const letter = marks.reduce((box, mark) => markedBox(box, mark, stem), stemBox(stem));
+  const below = subscripts.map((part) => [wordBox(part === 'plus' ? '+' : part === 'minus' ? '-' : part)]);
+  const above = marks.flatMap((mark) => SUPERSCRIPTS.get(mark) ?? []);
+  const scripts = [lowered(joined(below, COMMA)), raised(above)].filter((script) => innerRows(script)[0].length > 0);
+  return symbolName(plainName(spelling), [letter, ...scripts]);
 }
 
 /** Adds subscript parts, among which the names of marks stand for the marks, as in `a_1_dagger`. */
@@ -119,10 +144,18 @@ export const isLatinCapital = ({ stem }: Spelling): boolean =>
 
 export const plainNames = (names: readonly SymbolName[]): string[] => names.map((name) => name.plain);
 
-/** A symbol's two spellings. Both are made by us from a checked name, so both are safe to output. */
+/** A symbol's spellings. All are made by us from a checked name, so all are safe to output. */
 export interface SymbolName {
   /** `X_1`, `alpha`, `hbar`: the symbol's identity in trees, polynomials and settings. */
   readonly plain: string;
   /** `X_{1}`, `\alpha`, `\hat{H}` */
   readonly latex: string;
+  /** What `latex` is the source of. */
+  readonly boxes: Row;
+}
+
+/** The spellings of a plain name. Whatever is no letter or digit is left out of the LaTeX. */
+export function nameOf(plain: string): SymbolName {
+  const [stem = '', ...parts] = plain.match(/[A-Za-z\d]+/g) ?? [];
+  return { ...nameFrom(withSubscripts(bareSpelling(stem), parts)), plain };
 }

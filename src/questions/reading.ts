@@ -1,6 +1,7 @@
 import { difference } from '../algebra/expression/builders.ts';
 import type { Expression } from '../algebra/expression/tree.ts';
 import type { Rational } from '../algebra/scalars/rational.ts';
+import type { Naming } from '../notation/printer.ts';
 import type { SymbolName } from '../notation/spelling.ts';
 import type { Formula } from '../syntax/formula.ts';
 
@@ -22,7 +23,7 @@ export interface Product {
 }
 
 /** All that is known about a question before computing, as plain data. */
-export interface Reading {
+export interface Reading extends Naming {
   readonly kind: AnswerKind;
   /** The result's name. No symbol in it has that name, with or without a subscript. */
   readonly label: SymbolName;
@@ -36,9 +37,6 @@ export interface Reading {
   readonly names: readonly SymbolName[];
   /** The spellings of all symbols that coefficients can hold, those of relations too. */
   readonly scalars: readonly SymbolName[];
-  /** If false, coefficients are approximate and are shown as decimals of `significantDigits` digits. */
-  readonly exact: boolean;
-  readonly significantDigits: number;
   /** If one is given: the size under which a coefficient counts as zero. Else the input's rounding decides. */
   readonly tolerance?: Rational;
   /** By generator number, the highest degree in it that is kept; absent without `cap`. */

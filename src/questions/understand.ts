@@ -2,12 +2,13 @@ import { childrenOf, oncePerNode, type Expression } from '../algebra/expression/
 import { compareNames } from '../algebra/scalars/monomial.ts';
 import { asRational } from '../algebra/scalars/polynomial.ts';
 import type * as Q from '../algebra/scalars/rational.ts';
-import { plainNames, type SymbolName } from '../notation/spelling.ts';
+import type { Naming } from '../notation/printer.ts';
+import { nameOf, plainNames, type SymbolName } from '../notation/spelling.ts';
 import { expressionOf } from '../settings/keys/job.ts';
 import { settingError } from '../settings/labels.ts';
 import type { Settings } from '../settings/settings.ts';
 import type { Formula } from '../syntax/formula.ts';
-import { nameOf, namesIn } from '../syntax/names.ts';
+import { namesIn } from '../syntax/names.ts';
 import { readFormula, readRelations, readScalar, type Assumed } from '../syntax/read.ts';
 import { orderGenerators, readCaps, readNameList, renameGenerators } from './generators.ts';
 import { kindOf, type Kind } from './kinds.ts';
@@ -132,6 +133,7 @@ export function understand(settings: Settings, nudge?: number): Understanding {
     kind: asked.kind,
     product: asked.product,
     label,
+    increment: incrementOf(formula),
     formula,
     shown,
     generators,
@@ -143,4 +145,14 @@ export function understand(settings: Settings, nudge?: number): Understanding {
   };
   const related = assumed && { formula: { ...formula, notes: assumed.notes }, relations: assumed.relations };
   return { reading: { ...reading, ...related }, kind, assumed, namingNotes: notes };
+}
+
+/** A step such as Δt shows in the first occurrences of its two scalars being neighbours. */
+function incrementOf({ symbols, scalars }: Formula): Naming['increment'] {
+  const free = symbols.filter(({ plain }) => scalars.some((scalar) => scalar.plain === plain));
+  for (const prefix of free.filter(({ plain }) => /^(?:[Dd]elta|d)$/.test(plain))) {
+    const variable = free.find(({ span }) => [0, 1].includes(span.start - prefix.span.end));
+    if (variable) return [prefix.plain, variable.plain];
+  }
+  return undefined;
 }

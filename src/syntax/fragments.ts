@@ -1,8 +1,8 @@
 import type { Span } from '../messages/input-error.ts';
-import { syntaxText } from './display/text.ts';
 import { unlessFaulty } from './faults.ts';
 import { parseProgram } from './parser/statements.ts';
 import type { Syntax } from './parser/syntax.ts';
+import { syntaxText } from './print.ts';
 
 // Pieces of a user's text, cut out so that they mean the same elsewhere.
 

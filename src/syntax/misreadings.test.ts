@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { wordReaderNote } from '../formats/wording/reader-notes.ts';
-import { printExpression } from '../notation/print.ts';
+import { wordReaderNote } from '../formats/wording/notes.ts';
+import { expressionText } from '../notation/printer.ts';
 import { readFormula, readRelations } from './read.ts';
 import { refusal } from './testing/reading.ts';
 
@@ -78,7 +78,7 @@ describe('relations after the formula', () => {
     expect(formula.text).toBe('A+B+1/2*C');
     const [{ settings }] = offersOn(typed);
     const { relations, notes } = readRelations(settings.assume, formula);
-    const sides = relations.map(({ left, right }) => `${printExpression(left)}=${printExpression(right)}`);
+    const sides = relations.map(({ left, right }) => `${expressionText(left)}=${expressionText(right)}`);
     expect([sides, notes]).toEqual([['[A,B]=C', '[B,C]=A'], []]);
   });
 

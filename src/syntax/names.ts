@@ -1,11 +1,4 @@
-import {
-  bareSpelling,
-  nameFrom,
-  plainName,
-  withSubscripts,
-  wordsAmong,
-  type SymbolName,
-} from '../notation/spelling.ts';
+import { nameFrom, plainName, wordsAmong, type SymbolName } from '../notation/spelling.ts';
 import { Fault, reporting, unlessFaulty } from './faults.ts';
 import { lex } from './lexer/lexer.ts';
 
@@ -43,10 +36,4 @@ export function withWordsKept(text: string, names: readonly string[]): string {
   const kept = wordsAmong(namesIn(text));
   if (words.every((word) => kept.includes(word) || !text.includes(word))) return text;
   return text.replace(/\b[A-Za-z]{2,}/g, (run) => (words.includes(run) ? `"${run}"` : run));
-}
-
-/** Both spellings of a plain name. Whatever is no letter or digit is left out of the LaTeX. */
-export function nameOf(plain: string): SymbolName {
-  const [stem = '', ...parts] = plain.match(/[A-Za-z\d]+/g) ?? [];
-  return { plain, latex: nameFrom(withSubscripts(bareSpelling(stem), parts)).latex };
 }

@@ -1,6 +1,6 @@
 import katex from 'katex';
 import { describe, expect, test } from 'vitest';
-import { wordReaderNote } from '../formats/wording/reader-notes.ts';
+import { wordReaderNote } from '../formats/wording/notes.ts';
 import { readFormula } from './read.ts';
 import { TYPED } from './testing/examples.ts';
 import { plainNames, refusal, wordsOf } from './testing/reading.ts';

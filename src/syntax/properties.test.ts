@@ -5,8 +5,8 @@ import * as build from '../algebra/expression/builders.ts';
 import * as P from '../algebra/scalars/polynomial.ts';
 import * as Q from '../algebra/scalars/rational.ts';
 import { InputError } from '../messages/input-error.ts';
-import { printExpression } from '../notation/print.ts';
-import { nameOf } from './names.ts';
+import { expressionText } from '../notation/printer.ts';
+import { nameOf } from '../notation/spelling.ts';
 import { readFormula } from './read.ts';
 import { wordsOf } from './testing/reading.ts';
 
@@ -46,7 +46,7 @@ const { small } = fc.letrec((tie) => ({
 test('a printed tree reads back as that tree', () => {
   fc.assert(
     fc.property(small, (tree) => {
-      expect(readFormula(printExpression(tree), SCALARS).expression).toEqual(tree);
+      expect(readFormula(expressionText(tree), SCALARS).expression).toEqual(tree);
     }),
     { numRuns: 150 },
   );
@@ -54,9 +54,12 @@ test('a printed tree reads back as that tree', () => {
 
 test('the typeset formula means the same', () => {
   fc.assert(
-    fc.property(small.map(printExpression), (text) => {
-      expect(wordsOf(readFormula(text, SCALARS).latex, SCALARS, 3)).toEqual(wordsOf(text, SCALARS, 3));
-    }),
+    fc.property(
+      small.map((tree) => expressionText(tree)),
+      (text) => {
+        expect(wordsOf(readFormula(text, SCALARS).latex, SCALARS, 3)).toEqual(wordsOf(text, SCALARS, 3));
+      },
+    ),
   );
 });
 

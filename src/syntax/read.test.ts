@@ -3,8 +3,9 @@ import { difference } from '../algebra/expression/builders.ts';
 import * as P from '../algebra/scalars/polynomial.ts';
 import * as Q from '../algebra/scalars/rational.ts';
 import { naiveExpand } from '../algebra/testing/naive.ts';
-import { printExpression } from '../notation/print.ts';
-import { nameOf, readNames } from './names.ts';
+import { expressionText } from '../notation/printer.ts';
+import { nameOf } from '../notation/spelling.ts';
+import { readNames } from './names.ts';
 import { PRESETS } from './presets.ts';
 import { readFormula, readRelations, readScalar } from './read.ts';
 import { EQUATIONS } from './testing/examples.ts';
@@ -100,7 +101,7 @@ describe('meaning', () => {
 
 test('relations inherit roles and may bring symbols', () => {
   const read = readRelations('[x,p] = i hbar; [x,z] = [p,z] = s z', readFormula('e^x e^p'), { values: 's=2' });
-  const sides = read.relations.map(({ left, right }) => `${printExpression(left)}=${printExpression(right)}`);
+  const sides = read.relations.map(({ left, right }) => `${expressionText(left)}=${expressionText(right)}`);
   expect(sides).toEqual(['[x,p]=i*hbar', '[x,z]=2*z', '[p,z]=2*z']);
   expect([plainNames(read.generators), plainNames(read.scalars)]).toEqual([['p', 'x', 'z'], ['hbar']]);
 });
@@ -108,8 +109,8 @@ test('relations inherit roles and may bring symbols', () => {
 test('names keep their hats in LaTeX only, and never become commands', () => {
   expect(plainNames(readNames('xy', 'order'))).toEqual(['x', 'y']);
   expect(readNames(r`\hat{H}_0, β`, 'order')).toEqual([
-    { plain: 'H_0', latex: r`\hat{H}_{0}` },
-    { plain: 'beta', latex: r`\beta` },
+    expect.objectContaining({ plain: 'H_0', latex: r`\hat{H}_{0}` }),
+    expect.objectContaining({ plain: 'beta', latex: r`\beta` }),
   ]);
   expect(refusal(() => readNames('a b,c', 'order'))).toMatchObject({ key: 'order', kind: 'not-a-name' });
   expect(nameOf('a_1_dagger').latex).toBe(r`a_{1}^{\dagger}`);

@@ -7,7 +7,6 @@ import type { Expression } from '../algebra/expression/tree.ts';
 import * as P from '../algebra/scalars/polynomial.ts';
 import type { Polynomial } from '../algebra/scalars/polynomial.ts';
 import type { Span } from '../messages/input-error.ts';
-import { spellFormula } from './display/formula.ts';
 import { Fault, reporting } from './faults.ts';
 import type { Formula, ReadOptions } from './formula.ts';
 import { Constants } from './meaning/constants.ts';
@@ -22,6 +21,7 @@ import { parseSide } from './parser/parser.ts';
 import { parseProgram, readStatements, type Program } from './parser/statements.ts';
 import type { RemainderSyntax, Syntax } from './parser/syntax.ts';
 import { expandPreset } from './presets.ts';
+import { spellFormula } from './spell.ts';
 
 /**
  * A product of exponentials means its log, and so does a 1 that it is equated with. Only against another series

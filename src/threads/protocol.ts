@@ -1,7 +1,7 @@
 import type { Series } from '../algebra/series.ts';
 import type { Estimate, Progress, StageTimes } from '../engine/jobs/job-spec.ts';
 import type { TaskRunner } from '../engine/jobs/tasks.ts';
-import type { DegreeCount } from '../formats/text/counts.ts';
+import type { DegreeCount } from '../formats/text/statistics.ts';
 import { InputError, type Diagnostic } from '../messages/input-error.ts';
 import type { Answer, Findings } from '../questions/answer.ts';
 import type { Limits } from '../questions/limits.ts';

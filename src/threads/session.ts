@@ -1,7 +1,7 @@
 import type { Progress } from '../engine/jobs/job-spec.ts';
 import type { TaskRunner } from '../engine/jobs/tasks.ts';
 import { partLabel } from '../formats/labels.ts';
-import { countsByDegree } from '../formats/text/counts.ts';
+import { countsByDegree } from '../formats/text/statistics.ts';
 import type { Answer } from '../questions/answer.ts';
 import type { Limits } from '../questions/limits.ts';
 import { prepare, readQuestion, type Question } from '../questions/question.ts';

@@ -2,7 +2,7 @@ import { compareNames } from '../scalars/monomial.ts';
 import * as P from '../scalars/polynomial.ts';
 import type { Polynomial } from '../scalars/polynomial.ts';
 import type { Rational } from '../scalars/rational.ts';
-import { childrenOf, oncePerNode, withChildren, type Expression } from './tree.ts';
+import { childrenOf, oncePerNode, type Expression } from './tree.ts';
 
 // Sums and products come out flat, with their scalars gathered in front, so that a tree has one spelling.
 
@@ -77,16 +77,6 @@ export function commutator(left: Expression, right: Expression): Expression {
 /** The exponent is a whole number. If it is negative, the base's constant term has a reciprocal. */
 export function power(base: Expression, exponent: number): Expression {
   return exponent === 1 ? base : { kind: 'power', base, exponent };
-}
-
-/** The same tree with some generators renamed. */
-export function withNames(expression: Expression, names: ReadonlyMap<string, { readonly plain: string }>): Expression {
-  const visit: (node: Expression) => Expression = oncePerNode((node) =>
-    node.kind === 'generator'
-      ? generator(names.get(node.name)?.plain ?? node.name)
-      : withChildren(node, childrenOf(node).map(visit)),
-  );
-  return visit(expression);
 }
 
 /** Sorted by `compareNames`. */

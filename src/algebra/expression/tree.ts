@@ -44,25 +44,6 @@ export function childrenOf(node: Expression): readonly Expression[] {
   }
 }
 
-/** The same node over other children, in the order of `childrenOf`. */
-export function withChildren(node: Expression, children: readonly Expression[]): Expression {
-  switch (node.kind) {
-    case 'scalar':
-    case 'generator':
-      return node;
-    case 'sum':
-      return { ...node, terms: children };
-    case 'product':
-      return { ...node, factors: children };
-    case 'commutator':
-      return { ...node, left: children[0], right: children[1] };
-    case 'power':
-      return { ...node, base: children[0] };
-    default:
-      return { ...node, argument: children[0] };
-  }
-}
-
 /** Makes a recursive function on trees visit each shared node once. */
 export function oncePerNode<T>(visit: (node: Expression) => T): (node: Expression) => T {
   const seen = new WeakMap<Expression, { value: T }>();

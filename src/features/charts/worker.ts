@@ -1,7 +1,7 @@
 import { bitLength } from '../../algebra/scalars/integer.ts';
 import * as Q from '../../algebra/scalars/rational.ts';
 import type { Series } from '../../algebra/series.ts';
-import type { Count } from '../../formats/text/counts.ts';
+import type { Count } from '../../formats/text/statistics.ts';
 import { letMessagesIn } from '../../threads/breathe.ts';
 import type { Context } from '../../threads/protocol.ts';
 

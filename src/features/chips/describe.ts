@@ -1,6 +1,7 @@
-import { expressionLatex } from '../../formats/latex/expression.ts';
+import { expressionRow } from '../../formats/typesetter.ts';
 import { listText } from '../../messages/english.ts';
-import type { SymbolName } from '../../notation/spelling.ts';
+import { latexOf } from '../../notation/latex.ts';
+import { nameOf, type SymbolName } from '../../notation/spelling.ts';
 import { HALL_ORDERS } from '../../page/fields/basis-field.tsx';
 import { respell } from '../../page/respell.ts';
 import { capEntries } from '../../questions/generators.ts';
@@ -8,11 +9,10 @@ import type { Reading } from '../../questions/reading.ts';
 import { KEYS } from '../../settings/keys/index.ts';
 import { LABELS, type JobKey } from '../../settings/labels.ts';
 import { writeSettings, type Settings } from '../../settings/settings.ts';
-import { nameOf } from '../../syntax/names.ts';
 import { valuesIn, withValue } from '../symbols/values.ts';
 
 /** Words, or mathematics in both spellings. */
-export type Part = string | SymbolName;
+export type Part = string | Pick<SymbolName, 'plain' | 'latex'>;
 
 export interface Chip {
   readonly key: JobKey;
@@ -25,7 +25,7 @@ export interface Chip {
 const STANDING: readonly JobKey[] = ['expression', 'N'];
 const ORDINALS = ['zeroth', 'first', 'second', 'third', 'fourth', 'fifth'];
 
-const joined = (names: readonly SymbolName[]): SymbolName => ({
+const joined = (names: readonly SymbolName[]): Part => ({
   plain: names.map(({ plain }) => plain).join(', '),
   latex: names.map(({ latex }) => latex).join(', '),
 });
@@ -40,7 +40,9 @@ function worded(key: JobKey, settings: Settings, reading: Reading): Omit<Chip, '
   const { generators, names, relations, caps } = reading;
   switch (key) {
     case 'assume': {
-      const sides = relations?.map(({ left, right }) => [left, right].map((side) => expressionLatex(side, reading)));
+      const sides = relations?.map(({ left, right }) =>
+        [left, right].map((side) => latexOf(expressionRow(side, reading))),
+      );
       const latex = sides?.map((pair) => pair.join(' = ')).join(',\\quad ');
       return latex
         ? [{ parts: [`${LABELS.assume} `, { plain: shownText(settings.assume, reading), latex }] }]

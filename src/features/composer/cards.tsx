@@ -5,7 +5,7 @@ import { useRef, type ComponentProps, type KeyboardEvent } from 'react';
 import { announce } from '../../page/copy.ts';
 import { useNames } from '../../page/names.ts';
 import { Tex } from '../../page/tex.tsx';
-import { syntaxLatex } from '../../syntax/display/latex.ts';
+import { syntaxLatex } from '../../syntax/print.ts';
 import { insertCommutator, moveFactor, removeFactor } from './edits.ts';
 import { ExponentFields } from './exponent-fields.tsx';
 import type { ProductProps } from './product-actions.tsx';

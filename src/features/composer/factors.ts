@@ -1,9 +1,9 @@
 import type { Span } from '../../messages/input-error.ts';
-import { syntaxText } from '../../syntax/display/text.ts';
 import { unlessFaulty } from '../../syntax/faults.ts';
 import { widened } from '../../syntax/fragments.ts';
 import { parseProgram } from '../../syntax/parser/statements.ts';
 import { ungrouped, type Definition, type Syntax } from '../../syntax/parser/syntax.ts';
+import { syntaxText } from '../../syntax/print.ts';
 
 export interface Factor {
   /** With any parentheses around it. */

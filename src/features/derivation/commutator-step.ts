@@ -5,7 +5,6 @@ import { constant } from '../../algebra/scalars/polynomial.ts';
 import { rational } from '../../algebra/scalars/rational.ts';
 import { nonZeroRows, type Series } from '../../algebra/series.ts';
 import { lettersOf, multipliedOut, wordOf, type Bracket } from '../../algebra/word.ts';
-import { withSign } from '../../formats/notation.ts';
 import { blocksOf, contributionOf, seriesOf, wordsOf, type WordSum } from './expander.ts';
 import { equation, heading, isCapped, ledger, partOn, sentence, type Board, type Passage } from './passages.ts';
 
@@ -27,12 +26,9 @@ function accountFor({ type }: Board, series: Series, rows: readonly number[], co
   const expansions = rows.map((row) => {
     const bracket = bracketOf(series, row);
     const terms = multipliedOut({ bracket }).terms.map((term) => [term, constant(rational(term[1]))] as const);
-    return equation(type.bracket(bracket), [terms], (term) => type.countedWords([term]), false);
+    return equation(type.bracket(bracket), [terms], type, (term) => type.countedWords([term]), false);
   });
-  const weighted = rows.map((row) => {
-    const term = type.multiple(series.coefficient(row), type.bracket(bracketOf(series, row)));
-    return [withSign(term, true), contributionOf(series, row)] as const;
-  });
+  const weighted = rows.map((row) => [type.term(series, row), contributionOf(series, row)] as const);
   const letters = type.spelled(wordOf(series.foliage(rows[0]).sort((a, b) => a - b)));
   return [
     ...expansions,
@@ -75,7 +71,8 @@ export function commutators(board: Board, total: Expression): Passage[] {
     return equation(
       partOn(board, degree),
       [terms],
-      (row, value) => [type.multiple(value, type.bracket(bracketOf(series, row)))],
+      type,
+      (row) => [type.printer.term(series, row)],
       isCapped(board, degree),
     );
   };

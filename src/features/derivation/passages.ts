@@ -3,8 +3,8 @@ import type { Polynomial } from '../../algebra/scalars/polynomial.ts';
 import type { BasisName } from '../../algebra/series.ts';
 import type { Word } from '../../algebra/word.ts';
 import { partLabel } from '../../formats/labels.ts';
-import type { Signed } from '../../formats/notation.ts';
-import { signedPieces, type Typesetter } from '../../formats/typesetter.ts';
+import type { Typesetter } from '../../formats/typesetter.ts';
+import type { Summand } from '../../notation/layout.ts';
 import type { Answer } from '../../questions/answer.ts';
 import type { Scope, WordSum } from './expander.ts';
 
@@ -87,7 +87,8 @@ function affordable<T>(items: readonly T[], monomials: (item: T) => number): T[]
 export function equation<Key>(
   left: string,
   degrees: readonly Iterable<readonly [Key, Polynomial]>[],
-  spell: (key: Key, value: Polynomial) => Signed[],
+  type: Typesetter,
+  spell: (key: Key, value: Polynomial) => Summand[],
   goesOn: boolean,
 ): Equation {
   const groups = degrees
@@ -96,13 +97,13 @@ export function equation<Key>(
     .map((terms, place) => {
       const shown = affordable(terms, ([, value]) => value.length);
       const summands = shown.flatMap(([key, value]) => spell(key, value));
-      return { pieces: signedPieces(summands, place === 0), omitted: terms.length - shown.length };
+      return { pieces: type.pieces(summands, place === 0), omitted: terms.length - shown.length };
     });
   return { kind: 'equation', left, groups: groups.length > 0 ? groups : [{ pieces: ['0'], omitted: 0 }], goesOn };
 }
 
 export function wordEquation(left: string, degrees: readonly WordSum[], type: Typesetter, goesOn: boolean): Equation {
-  return equation(left, degrees, (word, value) => type.wordSummands(word, value), goesOn);
+  return equation(left, degrees, type, (word, value) => type.wordSummands(word, value), goesOn);
 }
 
 type Labelled = readonly [label: string, words: WordSum];

@@ -5,7 +5,7 @@ import * as P from '../../algebra/scalars/polynomial.ts';
 import { expandSeries, naiveExpand } from '../../algebra/testing/naive.ts';
 import { randomLogs, symbolicScalars } from '../../algebra/testing/random-trees.ts';
 import { lettersOf } from '../../algebra/word.ts';
-import { printExpression } from '../../notation/print.ts';
+import { expressionText } from '../../notation/printer.ts';
 import { ask } from '../../questions/testing/ask.ts';
 import { readFormula } from '../../syntax/read.ts';
 import { affordableDegree, blocksOf, contributionOf, seriesOf, wordsOf } from './expander.ts';
@@ -63,8 +63,8 @@ test.each([
 
 test('an exponential is expanded once, and a product factor by factor', () => {
   const [exponentials, products] = derivationSteps(readFormula('exp(A)exp(B)exp(A)', {}).expression, 2);
-  expect(exponentials.nodes.map(printExpression)).toEqual(['exp(A)', 'exp(B)']);
-  expect(products.nodes.map(printExpression)).toEqual(['exp(A)*exp(B)', 'exp(A)*exp(B)*exp(A)']);
+  expect(exponentials.nodes.map((tree) => expressionText(tree))).toEqual(['exp(A)', 'exp(B)']);
+  expect(products.nodes.map((tree) => expressionText(tree))).toEqual(['exp(A)*exp(B)', 'exp(A)*exp(B)*exp(A)']);
 });
 
 test.each(['right', 'left'])('dividing out factors on the %s gives the Zassenhaus exponents', (side) => {

@@ -25,7 +25,7 @@ export function Preview() {
         <div className="preview-formula" role="group" aria-label="Understood as" tabIndex={0}>
           {reading.product ? (
             <OnDemand>
-              <Understood reading={reading} />
+              <Understood reading={reading} product={reading.product} />
             </OnDemand>
           ) : (
             <LongTex latex={reading.shown.latex} instead={reading.shown.text} />

@@ -1,12 +1,13 @@
-import { exponentialLatex } from '../../formats/latex/left-side.ts';
+import { expressionRow } from '../../formats/typesetter.ts';
+import { latexOf } from '../../notation/latex.ts';
 import { LongTex } from '../../page/tex.tsx';
-import type { Reading } from '../../questions/reading.ts';
+import type { Product, Reading } from '../../questions/reading.ts';
 
-/** What a Zassenhaus product is made of. */
-export default function Understood({ reading }: { readonly reading: Reading }) {
+/** What is to be written as a product. */
+export default function Understood({ reading, product }: { readonly reading: Reading; readonly product: Product }) {
   return (
     <>
-      <LongTex latex={exponentialLatex(reading)} instead={reading.shown.text} />{' '}
+      <LongTex latex={latexOf(expressionRow(product.equals, reading))} instead={reading.shown.text} />{' '}
       <span className="muted">as a product of exponentials</span>
     </>
   );

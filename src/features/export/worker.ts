@@ -1,8 +1,7 @@
 import { rowsBetween } from '../../algebra/series.ts';
 import { latexPreview } from '../../formats/latex/preview.ts';
 import { loadFormat } from '../../formats/load.ts';
-import { writeBytes, writePieces } from '../../formats/pieces.ts';
-import type { Format, WriterOptions } from '../../formats/writer.ts';
+import { writeBytes, writePieces, type Format, type WriterOptions } from '../../formats/writer.ts';
 import { InputError } from '../../messages/input-error.ts';
 import type { Answer } from '../../questions/answer.ts';
 import { jobKeys } from '../../settings/keys/job.ts';

@@ -1,5 +1,5 @@
 import { useEffect, useRef, useState, type RefObject } from 'react';
-import { relationOf } from '../../formats/latex/provisos.ts';
+import { relationLatex } from '../../formats/labels.ts';
 import { Button } from '../../page/controls.tsx';
 import { countOf } from '../../page/numbers.ts';
 import { setSettings } from '../../page/state/settings.ts';
@@ -64,7 +64,7 @@ export function DegreeLine({ result, summary }: { readonly result: Result; reado
   return (
     <div className="degree" ref={ref} role="group" aria-label={`Terms of degree ${degree}`}>
       <span className="degree-label">
-        <Tex latex={`${label} ${relationOf(result)}{}`} />
+        <Tex latex={`${label} ${relationLatex(result)}{}`} />
       </span>
       <div className="terms">
         {terms.map((term) => (

@@ -1,4 +1,4 @@
-import { relationOf } from '../../formats/latex/provisos.ts';
+import { relationLatex } from '../../formats/labels.ts';
 import type { ViewProps } from '../../page/state/job.ts';
 import { useWorkerQuery } from '../../page/state/worker.ts';
 import { Tex } from '../../page/tex.tsx';
@@ -7,7 +7,7 @@ import { PastCaps, Where } from './provisos.tsx';
 import './formula.css';
 
 /** It stands in for degree 1, whose rows are factors and no sum. */
-function ZassenhausProduct() {
+function ProductLine() {
   const { value = '' } = useWorkerQuery('formula', 'product', []);
   return (
     <div className="formula product" role="group" aria-label="Product">
@@ -25,7 +25,7 @@ export function FormulaView({ result }: ViewProps) {
     return (
       <>
         <p className="formula">
-          <Tex latex={`${result.label.latex} ${relationOf(result)} 0`} />
+          <Tex latex={`${result.label.latex} ${relationLatex(result)} 0`} />
           <PastCaps result={result} degree={result.doneDegree} />{' '}
           <span className="muted">through degree {result.doneDegree}</span>
         </p>
@@ -35,7 +35,7 @@ export function FormulaView({ result }: ViewProps) {
   }
   return (
     <>
-      {factored && <ZassenhausProduct />}
+      {factored && <ProductLine />}
       {result.kind === 'equation' && (
         <p className="muted">The difference, left minus right{result.formula.impliedLog && ', of the logarithms'}:</p>
       )}

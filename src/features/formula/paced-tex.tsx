@@ -1,7 +1,6 @@
 import { useEffect, useLayoutEffect, useState } from 'react';
 import { afterPaint } from '../../page/paint.ts';
 import { Tex } from '../../page/tex.tsx';
-import { splitTerm } from './split-term.ts';
 
 /** So many characters of LaTeX are a screenful of numeric terms, and take some 50 ms to typeset and lay out. */
 const FRAME_CHARACTERS = 1200;
@@ -45,7 +44,6 @@ export function useMayTypeset(latex: string): boolean {
   return granted === latex;
 }
 
-const PIECE_CHARACTERS = 200;
 /** The width that a character of LaTeX comes to, roughly. */
 const EMS_PER_CHARACTER = 0.2;
 
@@ -74,8 +72,7 @@ function Piece({ latex }: { readonly latex: string }) {
 }
 
 /** A term in display style, typeset over as many frames as it needs. */
-export function PacedTex({ latex }: { readonly latex: string }) {
-  const pieces = splitTerm(latex, PIECE_CHARACTERS);
+export function PacedTex({ pieces }: { readonly pieces: readonly string[] }) {
   // Counted from the end, the bracket keeps its key.
   return pieces.map((piece, place) => <Piece key={pieces.length - place} latex={piece} />);
 }

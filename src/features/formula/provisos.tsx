@@ -1,4 +1,5 @@
-import { pastCaps } from '../../formats/latex/provisos.ts';
+import { pastCaps } from '../../formats/labels.ts';
+import { latexOf } from '../../notation/latex.ts';
 import { useWorkerQuery } from '../../page/state/worker.ts';
 import { Tex } from '../../page/tex.tsx';
 import type { Result } from '../../threads/protocol.ts';
@@ -6,7 +7,7 @@ import type { Result } from '../../threads/protocol.ts';
 /** What the caps leave out of a degree, after its terms. */
 export function PastCaps({ result, degree }: { readonly result: Result; readonly degree: number }) {
   const terms = pastCaps(result, degree);
-  return terms.length > 0 && <Tex latex={`{}+ ${terms.join(' + ')}`} />;
+  return terms.length > 0 && <Tex latex={`{}+ ${terms.map(latexOf).join(' + ')}`} />;
 }
 
 /** The relations under which the lines above it hold. */

@@ -28,7 +28,7 @@ function neighbourOf(term: HTMLElement, step: number): HTMLElement | undefined {
  * Tab stops at the first term of each degree, and the arrow keys go on from there. A term has no button's role,
  * because that would hide its MathML from screen readers.
  */
-export function TermView({ term: { row, latex, coloured, first }, paced = false }: TermProps) {
+export function TermView({ term: { row, latex, coloured, pieces, colouredPieces, first }, paced = false }: TermProps) {
   const chosenRow = useSetting('row');
   const colour = useSetting('colour');
   const [wanted, setWanted] = useState<string>();
@@ -65,7 +65,7 @@ export function TermView({ term: { row, latex, coloured, first }, paced = false 
       onClick={toggle}
       onKeyDown={onKeyDown}
     >
-      {paced ? <PacedTex latex={shown} /> : <Tex latex={`\\displaystyle ${shown}`} />}
+      {paced ? <PacedTex pieces={colour ? colouredPieces : pieces} /> : <Tex latex={`\\displaystyle ${shown}`} />}
     </span>
   );
 }

@@ -1,18 +1,23 @@
-import { zassenhausFactors } from '../../formats/labels.ts';
-import { exponentialOf } from '../../formats/latex/expression.ts';
-import { exponentialLatex } from '../../formats/latex/left-side.ts';
-import { relationOf } from '../../formats/latex/provisos.ts';
+import { relationLatex } from '../../formats/labels.ts';
 import { whereClause } from '../../formats/latex/statements.ts';
-import { termLatex } from '../../formats/latex/term.ts';
-import { COLOURS } from '../../notation/palette.ts';
-import { DEFAULT_SETTINGS } from '../../settings/settings.ts';
+import { factorsOf } from '../../formats/product.ts';
+import { Typesetter } from '../../formats/typesetter.ts';
+import type { Row } from '../../notation/boxes.ts';
+import { splitTerm } from '../../notation/breaks.ts';
+import { latexOf } from '../../notation/latex.ts';
+import * as L from '../../notation/layout.ts';
 import type { Context } from '../../threads/protocol.ts';
+
+const PIECE_CHARACTERS = 200;
 
 export interface Term {
   readonly row: number;
   readonly latex: string;
   /** The same with coloured generators. */
   readonly coloured: string;
+  /** Each of the two, cut into the pieces that are typeset one at a time. */
+  readonly pieces: readonly string[];
+  readonly colouredPieces: readonly string[];
   /** Whether it opens its degree. */
   readonly first: boolean;
 }
@@ -25,15 +30,17 @@ export function terms({ answer }: Context, degree: number, count: number, charac
   const { series } = answer;
   if (degree > series.maxDegree) return [];
   const { start, end } = series.rowsOfDegree(degree);
+  const [plain, inColour] = [false, true].map((coloured) => new Typesetter(answer, coloured));
+  const piecesOf = (boxes: Row): string[] =>
+    splitTerm(boxes, (piece) => latexOf(piece).length >= PIECE_CHARACTERS).map(latexOf);
   const found: Term[] = [];
   for (let row = start, length = 0; row < end && found.length < count && length < characters; row++) {
     if (series.isZero(row)) continue;
     const first = found.length === 0;
-    // The empty group makes the sign a binary operator, with space on both sides.
-    const [latex, coloured] = [[], COLOURS].map(
-      (colours) => (first ? '' : '{}') + termLatex(answer, row, DEFAULT_SETTINGS, { first, colours }),
-    );
-    found.push({ row, latex, coloured, first });
+    const term = plain.printer.term(series, row);
+    const [boxes, colouredBoxes] = [plain, inColour].map((type) => type.piece(term, first));
+    const [latex, coloured] = [boxes, colouredBoxes].map(latexOf);
+    found.push({ row, latex, coloured, pieces: piecesOf(boxes), colouredPieces: piecesOf(colouredBoxes), first });
     length += latex.length;
   }
   return found;
@@ -41,12 +48,10 @@ export function terms({ answer }: Context, degree: number, count: number, charac
 
 /** e^{A+B} = e^A e^B e^{C_2} ..., in LaTeX that can break between the factors. */
 export function product({ answer }: Context): string {
-  const factors = zassenhausFactors(answer, answer.series.maxDegree, {
-    row: (row) => exponentialOf(termLatex(answer, row, DEFAULT_SETTINGS, { first: true })),
-    label: ({ latex }) => exponentialOf(latex),
-    ellipsis: '\\cdots',
-  });
-  return `${exponentialLatex(answer)} ${relationOf(answer)} ${factors.join('\\, \\allowbreak ')}`;
+  const type = new Typesetter(answer);
+  const factors = factorsOf(answer, answer.series.maxDegree, L.exponential, true).map((factor) => type.latex(factor));
+  const left = answer.product ? type.expression(answer.product.equals) : '';
+  return `${left} ${relationLatex(answer)} ${factors.join('\\, \\allowbreak ')}`;
 }
 
-export const where = ({ answer }: Context): string[] => whereClause(answer);
+export const where = ({ answer }: Context): string[] => whereClause(answer).map(latexOf);

@@ -1,5 +1,5 @@
 import { BIBTEX } from '../../formats/bibtex.ts';
-import { VERSION } from '../../formats/version.ts';
+import { VERSION } from '../../formats/remarks.ts';
 import { Button, Segmented } from '../../page/controls.tsx';
 import { copy } from '../../page/copy.ts';
 import { Dialog } from '../../page/dialog.tsx';

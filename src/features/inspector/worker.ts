@@ -1,12 +1,9 @@
 import { asRational } from '../../algebra/scalars/polynomial.ts';
 import { multipliedOut, type Bracket } from '../../algebra/word.ts';
-import { termLatex, type TermStyle } from '../../formats/latex/term.ts';
 import { coefficientText, elementText } from '../../formats/plain.ts';
-import { signedPieces, Typesetter } from '../../formats/typesetter.ts';
+import { Typesetter, type TermStyle } from '../../formats/typesetter.ts';
 import { decimalText } from '../../notation/decimal.ts';
-import { COLOURS } from '../../notation/palette.ts';
 import { basisRowsOf } from '../../questions/answer.ts';
-import { DEFAULT_SETTINGS } from '../../settings/settings.ts';
 import type { Context } from '../../threads/protocol.ts';
 import { reasonsFor } from './reasons.ts';
 
@@ -46,7 +43,7 @@ function expansionOf(bracket: Bracket, type: Typesetter): Expansion {
   const { terms, cutAfter } = multipliedOut({ bracket }, MOST_WORDS_COMPUTED);
   return {
     left: type.bracket(bracket),
-    pieces: signedPieces(type.countedWords(terms.slice(0, MOST_WORDS_SHOWN))),
+    pieces: type.pieces(type.countedWords(terms.slice(0, MOST_WORDS_SHOWN))),
     count: cutAfter === undefined ? terms.length : null,
   };
 }
@@ -72,10 +69,10 @@ export function inspect(context: Context, row: number, coloured: boolean): Inspe
     row,
     index: basisRowsOf(answer).index(row),
     degree: series.degree(row),
-    term: termLatex(answer, row, DEFAULT_SETTINGS, { first: true, colours: coloured ? COLOURS : [] }),
+    term: type.term(series, row),
     coefficient: type.scalar(value),
     decimal: number && number.denominator !== 1n ? decimalText(number, DECIMAL_DIGITS) : undefined,
-    letters: type.letters,
+    letters: type.printer.letters.map((letter) => type.latex(letter)),
     multiDegree: series.multiDegree(row),
     inside: bracket && { bracket, expansion: expansionOf(bracket, type) },
     reasons: reasonsFor(answer, row, type),
@@ -85,7 +82,7 @@ export function inspect(context: Context, row: number, coloured: boolean): Inspe
 }
 
 export function latex({ answer }: Context, row: number, style: TermStyle): string {
-  return termLatex(answer, row, style, { first: true });
+  return new Typesetter(answer).term(answer.series, row, style);
 }
 
 export function text({ answer }: Context, row: number): string {

@@ -1,11 +1,10 @@
-import { foliageOf, type Element } from '../../algebra/word.ts';
-import { latexNotation } from '../../formats/latex/notation.ts';
-import { bracketLatex, coefficientLatex, elementLatex, scalarLatex } from '../../formats/latex/term.ts';
-import { Speller, withSign } from '../../formats/notation.ts';
+import { Typesetter } from '../../formats/typesetter.ts';
 import { wordLookup } from '../../formats/wording/lookup.ts';
-import { basisRowsOf, type Answer } from '../../questions/answer.ts';
+import { signed } from '../../notation/boxes.ts';
+import { latexOf } from '../../notation/latex.ts';
+import { typeset } from '../../notation/typeset.ts';
+import { basisRowsOf } from '../../questions/answer.ts';
 import { coefficientOf } from '../../questions/lookup/coefficient-of.ts';
-import { DEFAULT_SETTINGS } from '../../settings/settings.ts';
 import type { Context } from '../../threads/protocol.ts';
 
 /** All mathematics in it is LaTeX. */
@@ -19,27 +18,26 @@ export interface Found {
   readonly omitted: number;
 }
 
-function typedLatex({ names }: Answer, element: Element): string {
-  if ('bracket' in element) return bracketLatex(element.bracket, names);
-  const notation = latexNotation('frac');
-  return element.word.length === 0
-    ? notation.identity
-    : notation.word(foliageOf(element).map((letter) => names[letter].latex));
-}
-
 export function find({ answer }: Context, text: string, count: number): Found {
   const lookup = coefficientOf(answer, text);
   const { element, coefficient, row, rewritten = [] } = lookup;
-  const speller = new Speller(latexNotation('frac'), answer);
+  const { series } = answer;
+  const type = new Typesetter(answer);
   return {
-    element: typedLatex(answer, element),
-    coefficient: coefficient && scalarLatex(answer, coefficient),
+    element: type.latex(type.printer.element(element)),
+    coefficient: coefficient && type.scalar(coefficient),
     sentence: wordLookup(lookup),
     row,
     rewritten: rewritten.slice(0, count).map(({ row, factor }, place) => {
-      const element = elementLatex(answer, row, DEFAULT_SETTINGS);
-      const term = withSign(speller.multiple(factor, element), place === 0);
-      return { row, index: basisRowsOf(answer).index(row), term, element, coefficient: coefficientLatex(answer, row) };
+      const own = type.printer.element(series.element(row));
+      const { negative, layout } = type.printer.multiple(factor, own);
+      return {
+        row,
+        index: basisRowsOf(answer).index(row),
+        term: latexOf(signed(negative, typeset(layout), place === 0)),
+        element: type.latex(own),
+        coefficient: type.scalar(series.coefficient(row)),
+      };
     }),
     omitted: Math.max(0, rewritten.length - count),
   };

@@ -1,5 +1,5 @@
 import { useLayoutEffect, useRef, useState } from 'react';
-import { relationOf } from '../../formats/latex/provisos.ts';
+import { relationLatex } from '../../formats/labels.ts';
 import { countOf, countText } from '../../page/numbers.ts';
 import { Tex } from '../../page/tex.tsx';
 import type { Result } from '../../threads/protocol.ts';
@@ -105,7 +105,7 @@ export function SlideBody({ slide, result }: { readonly slide: Slide; readonly r
           {slide.lines.map(({ degree, label, nonZero, terms }) => (
             <div key={degree} className="degree" role="group" aria-label={`Degree ${degree}`}>
               <span className="degree-label">
-                <Tex latex={`${label} ${relationOf(result)}{}`} />
+                <Tex latex={`${label} ${relationLatex(result)}{}`} />
               </span>
               <div className="terms">
                 {terms.map((term) => (

@@ -1,12 +1,9 @@
-import { exponential } from '../../algebra/expression/builders.ts';
-import { partLabel, zassenhausFactors } from '../../formats/labels.ts';
-import { relationOf } from '../../formats/latex/provisos.ts';
-import { termLatex } from '../../formats/latex/term.ts';
+import { partLabel, relationLatex } from '../../formats/labels.ts';
+import { factorsOf } from '../../formats/product.ts';
 import { Typesetter } from '../../formats/typesetter.ts';
 import { verdictTexts } from '../../formats/wording/verdict.ts';
-import { COLOURS } from '../../notation/palette.ts';
+import * as L from '../../notation/layout.ts';
 import type { Answer } from '../../questions/answer.ts';
-import { DEFAULT_SETTINGS } from '../../settings/settings.ts';
 import type { Context } from '../../threads/protocol.ts';
 import { terms, type Term } from '../formula/worker.ts';
 
@@ -41,14 +38,11 @@ function headingOf(answer: Answer, degree: number, coloured: boolean): string {
   const label = answer.label.latex;
   const short = (latex: string, instead: string): string => (latex.length > LONGEST_HEADING ? instead : latex);
   if (answer.product) {
-    const colours = coloured ? COLOURS : [];
-    const factors = zassenhausFactors(answer, degree, {
-      row: (row) => `e^{${termLatex(answer, row, DEFAULT_SETTINGS, { first: true, colours })}}`,
-      label: ({ latex }) => `e^{${latex}}`,
-      ellipsis: '\\cdots',
-    });
-    const whole = type.expression(expression.kind === 'log' ? expression.argument : exponential(expression));
-    return `${short(whole, '\\cdots')} ${relationOf(answer)} ${degree === 0 ? '{?}' : factors.join('\\, \\allowbreak ')}`;
+    const factors = factorsOf(answer, degree, (exponent) => L.power(L.builtin('euler'), exponent), true).map((factor) =>
+      type.latex(factor),
+    );
+    const whole = type.expression(answer.product.equals);
+    return `${short(whole, '\\cdots')} ${relationLatex(answer)} ${degree === 0 ? '{?}' : factors.join('\\, \\allowbreak ')}`;
   }
   if (!right) return short(`${label} = ${type.expression(expression)}`, label);
   const subtrahend = right.kind === 'log' ? type.expression(right) : `\\bigl(${type.expression(right)}\\bigr)`;
@@ -58,7 +52,7 @@ function headingOf(answer: Answer, degree: number, coloured: boolean): string {
 function linesUpTo(context: Context, last: number): SlideLine[] {
   const { answer } = context;
   const { series } = answer;
-  // The rows of degree 1 of a Zassenhaus product are factors, and stand in the heading.
+  // The rows of degree 1 of a product are factors, and stand in the heading.
   const first = answer.product ? 2 : series.nonZeroCount(0) > 0 ? 0 : 1;
   const lines: SlideLine[] = [];
   let [count, characters] = [MOST_TERMS, MOST_CHARACTERS];

@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'react';
-import { relationOf } from '../../formats/latex/provisos.ts';
+import { relationLatex } from '../../formats/labels.ts';
 import { countOf } from '../../page/numbers.ts';
 import { useJob } from '../../page/state/job.ts';
 import { useSettings } from '../../page/state/settings.ts';
@@ -19,7 +19,7 @@ const PAUSE_MILLISECONDS = 400;
 type Line = DegreeSummary & { readonly terms: readonly Term[] };
 
 async function fetchLines(result: Result): Promise<Line[]> {
-  // Degree 1 of a Zassenhaus product is in the line of its factors.
+  // Degree 1 of a product is in the line of its factors.
   const lowest = result.product ? 2 : 1;
   const lines: Line[] = [];
   let [count, characters] = [MOST_TERMS, MOST_CHARACTERS];
@@ -58,7 +58,7 @@ export function PrintedSeries() {
     <div className="printed-series">
       {fetched.lines.map(({ degree, label, nonZero, terms }) => (
         <p key={degree}>
-          <Tex latex={`${label} ${relationOf(result)}{}`} />
+          <Tex latex={`${label} ${relationLatex(result)}{}`} />
           {terms.map(({ row, latex }) => (
             <Tex key={row} latex={`\\displaystyle ${latex}`} />
           ))}

@@ -1,9 +1,8 @@
 import { compareNames } from '../../algebra/scalars/monomial.ts';
-import type { SymbolName } from '../../notation/spelling.ts';
+import { nameOf, type SymbolName } from '../../notation/spelling.ts';
 import { useJob } from '../../page/state/job.ts';
 import { useSetting } from '../../page/state/settings.ts';
 import type { SymbolUse } from '../../syntax/formula.ts';
-import { nameOf } from '../../syntax/names.ts';
 import { valuesIn } from './values.ts';
 
 export type RoledSymbol = SymbolName & Pick<SymbolUse, 'role'>;

@@ -7,7 +7,7 @@ import {
   useTable,
 } from '@tanstack/react-table';
 import { useMemo } from 'react';
-import { chooseColumns, type Columns } from '../../formats/text/table.ts';
+import { chooseColumns, type Columns } from '../../formats/text/format.ts';
 import { setSettings, useSetting, useSettings, useSettingText } from '../../page/state/settings.ts';
 import { sortKeysOf } from '../../settings/keys/view.ts';
 import type { SettingName } from '../../settings/settings.ts';

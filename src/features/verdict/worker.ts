@@ -1,5 +1,5 @@
-import { scalarLatex } from '../../formats/latex/term.ts';
 import { loadFormat } from '../../formats/load.ts';
+import { Typesetter } from '../../formats/typesetter.ts';
 import type { Settings } from '../../settings/settings.ts';
 import type { Context } from '../../threads/protocol.ts';
 
@@ -8,12 +8,13 @@ export function conditions(
   { answer }: Context,
   characters: number,
 ): { groups: { degree: number; equations: string[] }[]; left: number } {
+  const type = new Typesetter(answer);
   const groups = [];
   let [length, left] = [0, 0];
   for (const { degree, polynomials } of answer.verdict?.conditions ?? []) {
     const equations = [];
     for (const polynomial of polynomials) {
-      const equation = length < characters ? `${scalarLatex(answer, polynomial)} = 0` : '';
+      const equation = length < characters ? `${type.scalar(polynomial)} = 0` : '';
       length += equation.length;
       // One that is far too long waits for more room.
       if (equation !== '' && length < 2 * characters) equations.push(equation);

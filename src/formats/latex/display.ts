@@ -1,8 +1,10 @@
-import { breakTerm } from './breaks.ts';
+import { GAP, QUAD, type Box, type Row } from '../../notation/boxes.ts';
+import { breakTerm } from '../../notation/breaks.ts';
+import { widthOf } from '../../notation/width.ts';
+import type { Settings } from '../../settings/settings.ts';
 import type { Environment, Line } from './environments.ts';
-import { widthOf } from './width.ts';
 
-const QUAD = widthOf('\\quad');
+const INDENT = widthOf([QUAD]);
 /** A wider left side, as a share of the line, gets a line of its own. */
 const WIDEST_LEFT = 0.28;
 /** In a paragraph, terms stay together up to this width, which is that of a long word. */
@@ -24,10 +26,10 @@ export class Display {
   private linesWritten = 0;
 
   /** @param lefts the left sides to come, or at least the widest */
-  constructor(environment: Environment, textWidth: number, lefts: readonly string[]) {
+  constructor(environment: Environment, textWidth: number, lefts: readonly Row[]) {
     this.environment = environment;
     this.width = textWidth - environment.reserved;
-    const widths = environment.aligned ? lefts.map(widthOf) : [];
+    const widths = environment.aligned ? lefts.map((left) => widthOf(left)) : [];
     this.column = Math.max(0, ...widths.filter((width) => width <= WIDEST_LEFT * this.width));
   }
 
@@ -41,26 +43,26 @@ export class Display {
   }
 
   /** Starts a statement. Without a left side there is no relation either. */
-  start(left: string, relation: string): string {
+  start(left: Row, relation: Box): string {
     let source = this.environment.aligned ? this.flush(false, true) : this.finish();
     const width = widthOf(left);
     if (width <= WIDEST_LEFT * this.width) {
-      this.begin({ left, indent: 0, text: left && relation });
+      this.begin({ left, indent: 0, row: left.length > 0 ? [relation] : [] });
       if (!this.environment.aligned) this.free -= width;
     } else {
-      for (const [place, text] of breakTerm(left, this.roomAt(0), this.room).entries()) {
-        this.begin({ left: '', indent: place === 0 ? 0 : 2, text });
+      for (const [place, row] of breakTerm(left, this.roomAt(0), this.room).entries()) {
+        this.begin({ left: [], indent: place === 0 ? 0 : 2, row });
         if (this.environment.aligned || width > this.width / 2) source += this.flush(false, false);
       }
-      if (this.line) this.append(relation);
-      else this.begin({ left: '', indent: 0, text: relation });
+      if (this.line) this.append([relation]);
+      else this.begin({ left: [], indent: 0, row: [relation] });
     }
     this.isBare = true;
     return source;
   }
 
   /** Adds a term with its sign. */
-  add(term: string, role: TermRole = 'follows'): string {
+  add(term: Row, role: TermRole = 'follows'): string {
     const { aligned, inParagraph } = this.environment;
     const width = widthOf(term);
     const limit = inParagraph ? this.free - this.width + WORD_WIDTH : this.free;
@@ -69,13 +71,13 @@ export class Display {
     const isCrowded = !aligned && width > this.free && this.free < this.width;
     if (this.isBare ? isCrowded : width > limit || (role === 'starts-group' && aligned)) {
       source += this.flush(false, false);
-      this.begin({ left: '', indent: role === 'in-parentheses' ? 2 : 1, text: '' });
+      this.begin({ left: [], indent: role === 'in-parentheses' ? 2 : 1, row: [] });
     }
     const [first, ...others] = width <= this.free ? [term] : breakTerm(term, this.free, this.room);
     this.append(first);
-    for (const text of others) {
+    for (const row of others) {
       source += this.flush(false, false);
-      this.begin({ left: '', indent: 2, text });
+      this.begin({ left: [], indent: 2, row });
     }
     // A term that follows a broken one would seem to be a part of it.
     if (others.length > 0) this.free = 0;
@@ -91,18 +93,18 @@ export class Display {
   }
 
   private roomAt(indent: number): number {
-    return this.width - this.column - (this.environment.aligned ? indent * QUAD : 0);
+    return this.width - this.column - (this.environment.aligned ? indent * INDENT : 0);
   }
 
   private begin(line: Line): void {
     this.line = line;
-    this.free = this.roomAt(line.indent) - widthOf(line.text);
+    this.free = this.roomAt(line.indent) - widthOf(line.row);
   }
 
-  private append(text: string): void {
+  private append(row: Row): void {
     if (!this.line) throw new RangeError('No statement was started.');
-    this.line = { ...this.line, text: this.line.text ? `${this.line.text} ${text}` : text };
-    this.free -= widthOf(text);
+    this.line = { ...this.line, row: this.line.row.length > 0 ? [...this.line.row, GAP, ...row] : row };
+    this.free -= widthOf(row);
   }
 
   private flush(last: boolean, endsStatement: boolean): string {
@@ -112,3 +114,9 @@ export class Display {
     return source;
   }
 }
+
+/**
+ * In points at 10 pt. The class `article` has 345 pt at 10 pt but no more than 325 of ours at 12 pt, and 229.5 pt in
+ * each of two columns.
+ */
+export const TEXT_WIDTHS: Readonly<Record<Settings['latex_width'], number>> = { article: 325, 'two-column': 228 };

@@ -1,12 +1,14 @@
+import { GAP, group, isCharacters, type Row } from '../../notation/boxes.ts';
+import { latexOf } from '../../notation/latex.ts';
 import type { Settings } from '../../settings/settings.ts';
 
-/** One line of a display, as LaTeX. */
+/** One line of a display. */
 export interface Line {
   /** What stands left of the alignment point. */
-  readonly left: string;
+  readonly left: Row;
   /** 0 starts a statement, 1 goes on between terms, 2 goes on inside a term. */
   readonly indent: 0 | 1 | 2;
-  readonly text: string;
+  readonly row: Row;
 }
 
 export interface Place {
@@ -35,12 +37,15 @@ const MULTLINE_GAP = 10;
 const MOST_LINES = 250;
 const INDENTS = ['', '\\quad ', '\\qquad '];
 
-export function alignedLine({ left, indent, text }: Line): string {
+export function alignedLine({ left, indent, row }: Line): string {
   // After the alignment point, a leading minus would be spaced as a binary one.
-  return `${left && `${left} `}&${INDENTS[indent]}${indent === 0 ? text.replace(/^-/, '{-}') : text}`;
+  const spaced = indent === 0 && isCharacters(row[0], '-') ? row.with(0, group([row[0]])) : row;
+  return `${left.length > 0 ? `${latexOf(left)} ` : ''}&${INDENTS[indent]}${latexOf(spaced)}`;
 }
 
-export const unalignedLine = ({ left, text }: Line): string => (left ? `${left} ${text}` : text);
+export const wholeRow = ({ left, row }: Line): Row => (left.length > 0 ? [...left, GAP, ...row] : row);
+
+const unalignedLine = (line: Line): string => latexOf(wholeRow(line));
 
 function display(name: string, source: (line: Line, place: Place) => string): Environment['write'] {
   const single = name.endsWith('*') ? 'equation*' : 'equation';

@@ -1,10 +1,11 @@
 import katex from 'katex';
 import { describe, expect, test } from 'vitest';
+import { COLOURS } from '../../notation/palette.ts';
 import { readSettings, writeSettings } from '../../settings/settings.ts';
 import { OTHERS, QUANTUM, SUMS } from '../testing/cases.ts';
 import { answerOf, settingsOf, written } from '../testing/documents.ts';
+import { Typesetter } from '../typesetter.ts';
 import { latexPreview } from './preview.ts';
-import { coefficientLatex, elementLatex, termLatex } from './term.ts';
 
 const { raw } = String;
 
@@ -81,16 +82,19 @@ test('a selection has no left side and no remainder', () => {
 
 test('single terms read as a person would write them', () => {
   const answer = answerOf({ expression: QUANTUM, N: 3 });
-  expect(coefficientLatex(answer, 0)).toBe(raw`-\frac{i t}{\hbar}`);
-  expect(termLatex(answer, 3, settingsOf({}))).toBe(raw`+ \frac{i t^{3}}{12 \hbar^{3}} [\hat{H},[\hat{H},\hat{V}]]`);
+  expect(new Typesetter(answer).scalar(answer.series.coefficient(0))).toBe(raw`-\frac{i t}{\hbar}`);
+  expect(new Typesetter(answer).term(answer.series, 3)).toBe(
+    raw`\frac{i t^{3}}{12 \hbar^{3}} [\hat{H},[\hat{H},\hat{V}]]`,
+  );
   const mixed = answerOf({ expression: '(t^2 a/6 - t^2/4) A', N: 1 });
-  expect(termLatex(mixed, 0, settingsOf({}), { first: true })).toBe(raw`\frac{t^{2}}{12} (2 a - 3) A`);
+  expect(new Typesetter(mixed).term(mixed.series, 0)).toBe(raw`\frac{t^{2}}{12} (2 a - 3) A`);
 });
 
-test('an element keeps its value when mirrored, and takes only real colours', () => {
-  const settings = settingsOf({ latex_brackets: 'left-normed' });
-  expect(elementLatex(answerOf({}), 3, settings, { colours: ['red}{', '#0072b2'] })).toBe(
-    raw`-[[A,{\textcolor{#0072b2}{B}}],A]`,
+test('a term keeps its value when mirrored, and each generator has its colour', () => {
+  const answer = answerOf({});
+  const [a, b] = ['A', 'B'].map((letter, place) => raw`{\textcolor{${COLOURS[place]}}{${letter}}}`);
+  expect(new Typesetter(answer, true).term(answer.series, 3, settingsOf({ latex_brackets: 'left-normed' }))).toBe(
+    raw`-\frac{1}{12} [[${a},${b}],${a}]`,
   );
 });
 

@@ -1,9 +1,144 @@
+import * as P from '../../algebra/scalars/polynomial.ts';
+import { characters, DOTS, GAP, glyph, joined, operator, type Row } from '../../notation/boxes.ts';
+import { Printer } from '../../notation/printer.ts';
+import { plainNames } from '../../notation/spelling.ts';
+import { typeset } from '../../notation/typeset.ts';
+import type { Answer } from '../../questions/answer.ts';
+import { countsDegrees } from '../../questions/equation/measure.ts';
+import { sidesOf, wholeOf } from '../../questions/reading.ts';
 import type { Settings } from '../../settings/settings.ts';
-import { commentLines } from '../remarks.ts';
-import type { Format } from '../writer.ts';
-import { ENVIRONMENTS } from './environments.ts';
-import { displayWriter, type Target } from './layout.ts';
-import { conditionsDisplay } from './statements.ts';
+import { orderOf, partLabel, pastCaps, relationOf } from '../labels.ts';
+import { closingRemarks, commentLines, openingRemarks } from '../remarks.ts';
+import { sumWriter, type SumLayout } from '../sum-writer.ts';
+import { expressionRow } from '../typesetter.ts';
+import { conditionsTitle } from '../wording/verdict.ts';
+import { shownConditions, type Format, type Writer, type WriterOptions } from '../writer.ts';
+import { Display, TEXT_WIDTHS } from './display.ts';
+import { ENVIRONMENTS, type Environment } from './environments.ts';
+import { conditionsDisplay, productStatement, whereLines } from './statements.ts';
+import { macroDefinition, TermRuns } from './terms.ts';
+
+export interface LeftSide {
+  /** Empty for none. */
+  readonly row: Row;
+  /** Whether the left side has terms before the first that is shown, for which dots must stand. */
+  readonly skips: boolean;
+  /** Whether it has terms after the last, so that a remainder is in place. */
+  readonly goesOn: boolean;
+}
+
+/** The left side of the sum of all degrees shown. With a range of degrees, a label names just those. */
+export function leftSide(answer: Answer, { latex_left: choice, latex_degrees: degrees }: Settings): LeftSide {
+  const { least } = degrees;
+  if (choice === 'none') return { row: [], skips: false, goesOn: true };
+  if (choice === 'expression') {
+    return { row: expressionRow(wholeOf(answer.formula), answer), skips: hasTermsBelow(answer, least), goesOn: true };
+  }
+  const { label } = answer;
+  const most = Math.min(degrees.most, answer.maxDegree);
+  if (least > most) return { row: label.boxes, skips: true, goesOn: true };
+  if (least < degrees.most && !hasTermsBelow(answer, least)) return { row: label.boxes, skips: false, goesOn: true };
+  const [first, last] = [least, most].map((degree) => partLabel(label, degree).boxes);
+  const parts = least === most ? [first] : [first, ...(most > least + 1 ? [[glyph('dots')]] : []), last];
+  return { row: joined(parts, GAP, operator('+'), GAP), skips: false, goesOn: false };
+}
+
+/** Output starts after degree 1, so this must not look further. */
+function hasTermsBelow({ series }: Answer, degree: number): boolean {
+  return degree > 1 || (degree === 1 && series.nonZeroCount(0) > 0);
+}
+
+/** Where a display goes: a LaTeX document, a Typst document or the page's preview. */
+export interface Target {
+  readonly environment: Environment;
+  /** If not, the author's macro shows as the bracket that it stands for. */
+  readonly hasMacros: boolean;
+  comments(remarks: readonly string[]): string;
+  /** A sentence of ours between two displays. */
+  prose(sentence: string): string;
+}
+
+/** The verdict and notes as comments, then the order conditions. */
+export function closingText(answer: Answer, options: WriterOptions, target: Target): string {
+  const conditions = conditionsDisplay(answer, shownConditions(answer, options), options.settings, target.environment);
+  const introduction =
+    conditions && answer.verdict ? target.prose(`The ${conditionsTitle(answer.verdict).toLowerCase()} are`) : '';
+  return target.comments(closingRemarks(answer, options)) + introduction + conditions;
+}
+
+/** The terms from `degree` on: O(t^6) if the formula has a step size t, or else O(6). */
+function orderFrom(answer: Answer, degree: number): Row {
+  const { formula, increment } = answer;
+  const isStep = (name: string): boolean => sidesOf(formula).every((side) => countsDegrees(side, name));
+  const step = increment?.every(isStep) ? increment : plainNames(formula.scalars).filter(isStep).slice(0, 1);
+  if (step.length === 0) return orderOf([characters(degree)]);
+  const size = step.map((name) => P.symbol(name)).reduce((left, right) => P.multiply(left, right));
+  return orderOf(typeset(new Printer(answer).scalar(P.power(size, degree))));
+}
+
+function higherDegrees(answer: Answer, next: number, { latex_remainder: choice }: Settings): Row[] {
+  return choice === 'none' ? [] : [choice === 'dots' ? [DOTS] : orderFrom(answer, next)];
+}
+
+/** The same writer, with approximate coefficients rounded to `latex_digits`. It never shows more than are known. */
+export function withDigits(writer: Writer, { latex_digits: digits = Infinity }: Settings): Writer {
+  const rounded = (answer: Answer): Answer =>
+    digits < answer.significantDigits ? { ...answer, significantDigits: digits } : answer;
+  return {
+    head: (answer) => writer.head(rounded(answer)),
+    rows: (answer, rows) => writer.rows(rounded(answer), rows),
+    tail: (answer) => writer.tail(rounded(answer)),
+  };
+}
+
+function createLayout(question: Answer, options: WriterOptions, target: Target): SumLayout {
+  const { selection } = options;
+  const lacksMacro = options.settings.latex_brackets === 'macro' && !target.hasMacros;
+  const settings: Settings = lacksMacro ? { ...options.settings, latex_brackets: 'nested' } : options.settings;
+  const product = selection ? undefined : question.product;
+  const whole = selection ? { row: [], skips: false, goesOn: false } : leftSide(question, settings);
+  const partLeft = (degree: number): Row => partLabel(question.label, degree).boxes;
+  const byDegree = product !== undefined || (settings.latex_left === 'degrees' && !selection);
+  const lefts = byDegree ? [partLeft(question.maxDegree)] : [whole.row];
+  const productLeft =
+    product && settings.latex_degrees.least <= 1 ? expressionRow(product.equals, question) : undefined;
+  if (productLeft && settings.latex_left !== 'none') lefts.push(productLeft);
+  const display = new Display(target.environment, TEXT_WIDTHS[settings.latex_width], lefts);
+  const skips = whole.skips && !byDegree;
+  let runs = new TermRuns(question, settings, display, skips);
+  let openDegree: number | undefined;
+  return {
+    head: (answer) =>
+      target.comments(openingRemarks(answer, options)) +
+      macroDefinition(settings) +
+      (productLeft ? productStatement(answer, productLeft, settings, display) : ''),
+    open(answer, degree) {
+      openDegree = degree;
+      runs = new TermRuns(question, settings, display, skips);
+      const source = display.start(degree === undefined ? whole.row : partLeft(degree), relationOf(answer));
+      return source + (skips ? display.add([DOTS]) : '');
+    },
+    term: (answer, row) => runs.add(answer, row),
+    close(answer) {
+      if (selection) return runs.finish(answer, []);
+      const last = openDegree ?? Math.min(settings.latex_degrees.most, answer.series.maxDegree);
+      const higher = whole.goesOn && !byDegree ? higherDegrees(answer, last + 1, settings) : [];
+      return runs.finish(answer, [...pastCaps(answer, last), ...higher]);
+    },
+    tail: (answer) =>
+      (selection ? '' : whereLines(answer, display)) + display.finish() + closingText(answer, options, target),
+  };
+}
+
+/** The answer as a typeset display, after the `latex_` settings. */
+export function displayWriter(options: WriterOptions, target: Target): Writer {
+  const { latex_degrees: degrees, latex_left: left } = options.settings;
+  const writer = sumWriter(options, (answer) => createLayout(answer, options, target), {
+    degrees,
+    byDegree: left === 'degrees',
+  });
+  return withDigits(writer, options.settings);
+}
 
 export function latexTarget(settings: Settings): Target {
   return {

@@ -1,9 +1,13 @@
 import { expect, test } from 'vitest';
 import { findPdflatex } from '../../../scripts/tools.js';
+import { signed } from '../../notation/boxes.ts';
+import { latexOf } from '../../notation/latex.ts';
+import { Printer } from '../../notation/printer.ts';
+import { productRow, typeset } from '../../notation/typeset.ts';
+import { widthOf } from '../../notation/width.ts';
 import { OTHERS, QUANTUM, SUMS, THREE_STAGES, YOSHIDA } from '../testing/cases.ts';
-import { requireTool, written } from '../testing/documents.ts';
+import { answerOf, requireTool, written } from '../testing/documents.ts';
 import { compile } from '../testing/pdflatex.ts';
-import { widthOf } from './width.ts';
 
 const pdflatex = findPdflatex();
 
@@ -75,16 +79,25 @@ test('an overfull line would be noticed', ({ skip }) => {
 });
 
 test('widths are never under those of TeX, nor far over', ({ skip }) => {
-  const samples = String.raw`+ \frac{13}{15120} [A,[[A,B],[[[A,B],B],B]]]
-    - \frac{i t^{3}}{24 \hbar^{3}} [\hat{H},[\hat{H},\hat{V}]]
-    + \tfrac{1}{720} \bigl(a_{1}^{2} b_{2} - 6 \alpha \lambda\bigr) X_{1}^{2} X_{10}
-    + 1.25 \times 10^{-7} \operatorname{ad}_{A}^{2} \operatorname{ad}_{B}(A)
-    = \log\bigl(e^{\tfrac{1}{2} A} e^{B}\bigr)`.split('\n');
-  const body = samples.map((sample) => `\\setbox0\\hbox{$\\displaystyle{}${sample}$}\\typeout{WIDTH \\the\\wd0}`);
+  const expression = (text, style = {}) => {
+    const answer = answerOf({ expression: text, N: 1 });
+    return typeset(new Printer(answer).expression(answer.formula.expression), style);
+  };
+  const withAd = typeset(new Printer(answerOf({})).withAd([0, [0, [1, 0]]]).layout);
+  const samples = [
+    expression('13/15120 [A,[[A,B],[[[A,B],B],B]]]'),
+    expression(String.raw`i t^3/(24 \hbar^3) [\hat{H},[\hat{H},\hat{V}]]`),
+    expression(String.raw`(a_1^2 b_2/720 - \alpha \lambda/120) X_1^2 X_{10}`, { smallFractions: true }),
+    productRow([typeset({ kind: 'decimal', mantissa: '1.25', exponent: -7 }), withAd]),
+    expression('e^{A/2 + B} e^B'),
+  ].map((row) => signed(false, row, false));
+  const body = samples.map(
+    (sample) => `\\setbox0\\hbox{$\\displaystyle{}${latexOf(sample)}$}\\typeout{WIDTH \\the\\wd0}`,
+  );
   const { log } = compile(requireTool(pdflatex, 'pdflatex', skip), '', body.join('\n'));
   const widths = log.filter((line) => line.startsWith('WIDTH')).map((line) => parseFloat(line.slice(6)));
   for (const [place, sample] of samples.entries()) {
-    expect(widthOf(sample), sample).toBeGreaterThan(widths[place] - 0.1);
-    expect(widthOf(sample), sample).toBeLessThan(widths[place] * 1.2);
+    expect(widthOf(sample), latexOf(sample)).toBeGreaterThan(widths[place] - 0.1);
+    expect(widthOf(sample), latexOf(sample)).toBeLessThan(widths[place] * 1.2);
   }
 });

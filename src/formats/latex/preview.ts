@@ -1,10 +1,11 @@
 import { rowsBetween } from '../../algebra/series.ts';
+import { latexOf } from '../../notation/latex.ts';
+import { widthOf } from '../../notation/width.ts';
 import type { Answer } from '../../questions/answer.ts';
 import type { Settings } from '../../settings/settings.ts';
-import { alignedLine, ENVIRONMENTS, numberedLine, unalignedLine, type Environment } from './environments.ts';
-import { displayWriter } from './layout.ts';
-import { TEXT_WIDTHS } from './statements.ts';
-import { widthOf } from './width.ts';
+import { TEXT_WIDTHS } from './display.ts';
+import { alignedLine, ENVIRONMENTS, numberedLine, wholeRow, type Environment } from './environments.ts';
+import { displayWriter } from './format.ts';
 
 /** KaTeX takes milliseconds a term, and the first lines show what the choices do. */
 const MOST_LINES = 24;
@@ -15,10 +16,10 @@ function previewLine(settings: Settings): Environment['write'] {
   if (name === 'align*') return alignedLine;
   if (name === 'align') return numberedLine;
   return (line, { number, last, endsStatement }) => {
-    const text = unalignedLine(line);
-    const slack = TEXT_WIDTHS[settings.latex_width] - ENVIRONMENTS[name].reserved - widthOf(text);
+    const row = wholeRow(line);
+    const slack = TEXT_WIDTHS[settings.latex_width] - ENVIRONMENTS[name].reserved - widthOf(row);
     const shift = name === 'inline' || number === 1 ? 0 : Math.max(0, last ? slack : slack / 2);
-    return `&\\kern${shift.toFixed(0)}pt ${text}${name === 'multline' && !endsStatement ? ' \\notag' : ''}`;
+    return `&\\kern${shift.toFixed(0)}pt ${latexOf(row)}${name === 'multline' && !endsStatement ? ' \\notag' : ''}`;
   };
 }
 

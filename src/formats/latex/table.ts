@@ -1,20 +1,32 @@
+import {
+  characters,
+  GAP,
+  holds,
+  isCharacters,
+  isLargeFraction,
+  joined,
+  operator,
+  prose,
+  signed,
+  type Row,
+} from '../../notation/boxes.ts';
+import { breakTerm } from '../../notation/breaks.ts';
+import { latexOf } from '../../notation/latex.ts';
+import { Printer } from '../../notation/printer.ts';
+import { typeset } from '../../notation/typeset.ts';
+import { widthOf } from '../../notation/width.ts';
 import { basisRowsOf, type Answer } from '../../questions/answer.ts';
-import { isApproximate } from '../../questions/reading.ts';
+import { isApproximate, type Product } from '../../questions/reading.ts';
 import { DEFAULT_SETTINGS, type Settings } from '../../settings/settings.ts';
-import { withSign } from '../notation.ts';
+import { pastCaps, relationOf } from '../labels.ts';
 import { openingRemarks } from '../remarks.ts';
 import { deferredWriter } from '../sum-writer.ts';
+import { expressionRow } from '../typesetter.ts';
 import type { Format, Writer, WriterOptions } from '../writer.ts';
-import { breakTerm } from './breaks.ts';
-import { withDigits } from './digits.ts';
-import { Display } from './display.ts';
-import { latexTarget } from './format.ts';
-import { closingText } from './layout.ts';
-import { exponentialLatex } from './left-side.ts';
-import { pastCaps } from './provisos.ts';
-import { productStatement, TEXT_WIDTHS, whereLines } from './statements.ts';
-import { macroDefinition, paperElement, paperSpeller } from './terms.ts';
-import { widthOf } from './width.ts';
+import { Display, TEXT_WIDTHS } from './display.ts';
+import { closingText, latexTarget, withDigits } from './format.ts';
+import { productStatement, whereLines } from './statements.ts';
+import { macroDefinition, paperElement, paperStyle } from './terms.ts';
 
 interface Column {
   readonly title: string;
@@ -22,13 +34,12 @@ interface Column {
   readonly width: number;
   /** Whether room for a sign is kept before the cell. */
   readonly isSigned?: boolean;
-  /** The cell's LaTeX for math mode. */
-  readonly cell: (answer: Answer, row: number) => string;
+  readonly cell: (answer: Answer, row: number) => Row;
 }
 
 /** Twice `\tabcolsep`. */
-const GAP = 12;
-const INDEX_WIDTH = widthOf('1000000');
+const COLUMN_GAP = 12;
+const INDEX_WIDTH = widthOf([characters(1_000_000)]);
 const SIGN_WIDTH = 8;
 const LEAST_WIDTH = 116;
 
@@ -37,7 +48,7 @@ function numberColumns({ print_index, print_degree }: Settings): Column[] {
     title,
     alignment: 'r',
     width: INDEX_WIDTH,
-    cell: (answer, row) => `${number(answer, row)}`,
+    cell: (answer, row) => [characters(number(answer, row))],
   });
   return [
     ...(print_index ? [column('Index', (answer, row) => basisRowsOf(answer).index(row))] : []),
@@ -48,15 +59,22 @@ function numberColumns({ print_index, print_degree }: Settings): Column[] {
 /** The element gets the width that it needs, as far as the coefficient can spare it. */
 function columnsOf(question: Answer, settings: Settings): Column[] {
   const numbers = numberColumns(settings);
-  const room = TEXT_WIDTHS.article - 2 * GAP - numbers.length * (INDEX_WIDTH + GAP);
-  const letter = Math.max(0, ...question.names.map(({ latex }) => widthOf(`[${latex},]`)));
+  const room = TEXT_WIDTHS.article - 2 * COLUMN_GAP - numbers.length * (INDEX_WIDTH + COLUMN_GAP);
+  const letter = Math.max(
+    0,
+    ...question.names.map(({ boxes }) => widthOf([characters('['), ...boxes, characters(',]')])),
+  );
   const needed = Math.max(question.maxDegree * letter, LEAST_WIDTH / 2);
   const isPlain = question.exact && question.scalars.length === 0;
   const width = Math.min(Math.ceil(needed), room - LEAST_WIDTH * (isPlain ? 0.75 : 1));
   const rest = Math.floor(room - width - SIGN_WIDTH);
-  const speller = paperSpeller(question, settings, rest);
-  const element: Column['cell'] = (answer, row) => withSign(paperElement(answer, row, settings, width), true);
-  const coefficient: Column['cell'] = ({ series }, row) => speller.scalar(series.coefficient(row));
+  const printer = new Printer(question);
+  const element: Column['cell'] = ({ series }, row) => {
+    const { negative, boxes } = paperElement(printer, series, row, settings, width);
+    return signed(negative, boxes, true);
+  };
+  const coefficient: Column['cell'] = ({ series }, row) =>
+    typeset(printer.scalar(series.coefficient(row)), paperStyle(settings, rest));
   return [
     ...numbers,
     { title: question.series.basis === 'words' ? 'Word' : 'Element', alignment: 'l', width, cell: element },
@@ -78,15 +96,15 @@ function heading({ title, alignment, width, isSigned }: Column): string {
 /** A cell that is too wide goes on in rows below, so that a page may break within it. */
 function tableRows(answer: Answer, row: number, columns: readonly Column[]): string {
   const cells = columns.map(({ cell, width }) => breakTerm(cell(answer, row), width, width));
-  const typeset = (latex: string | undefined, line: number, { isSigned }: Column): string => {
-    if (latex === undefined) return '';
+  const source = (boxes: Row | undefined, line: number, { isSigned }: Column): string => {
+    if (boxes === undefined) return '';
     // Any group before it makes a sign that starts a further line a binary one.
-    const lead = line === 0 && latex.startsWith('-') ? '' : isSigned ? '\\phantom{-}' : line > 0 ? '{}' : '';
-    return `$${latex.includes('\\frac') ? '\\displaystyle ' : ''}${lead}${latex}$`;
+    const lead = line === 0 && isCharacters(boxes[0], '-') ? '' : isSigned ? '\\phantom{-}' : line > 0 ? '{}' : '';
+    return `$${holds(boxes, isLargeFraction) ? '\\displaystyle ' : ''}${lead}${latexOf(boxes)}$`;
   };
   const height = Math.max(...cells.map((lines) => lines.length));
   const lineAt = (_: unknown, line: number): string =>
-    cells.map((lines, place) => typeset(lines.at(line), line, columns[place])).join(' & ');
+    cells.map((lines, place) => source(lines.at(line), line, columns[place])).join(' & ');
   return Array.from({ length: height }, lineAt)
     .map((line) => `  ${line} \\\\\n`)
     .join('');
@@ -99,23 +117,27 @@ function createWriter(question: Answer, options: WriterOptions): Writer {
   const target = latexTarget(settings);
   const columns = columnsOf(question, settings);
   const { least, most } = (options.selection ? DEFAULT_SETTINGS : settings).latex_degrees;
-  const product = (answer: Answer): string => {
-    const display = new Display(target.environment, TEXT_WIDTHS[settings.latex_width], [exponentialLatex(answer)]);
-    return productStatement(answer, settings, display) + display.finish();
+  const product = (answer: Answer, { equals }: Product): string => {
+    const left = expressionRow(equals, answer);
+    const display = new Display(target.environment, TEXT_WIDTHS[settings.latex_width], [left]);
+    return productStatement(answer, left, settings, display) + display.finish();
   };
   // A table has no left side, so a display after it says what the rows add up to.
   const provisos = (answer: Answer): string => {
     const left = pastCaps(answer, Math.min(most, answer.series.maxDegree));
     if (left.length === 0 && !answer.relations?.length) return '';
     const display = new Display(target.environment, TEXT_WIDTHS[settings.latex_width], []);
-    const holds = left.length > 0 ? `\\text{The table holds up to } ${left.join(' + ')}` : '\\text{The table holds}';
-    return display.start('', '') + display.add(holds) + whereLines(answer, display) + display.finish();
+    const claim =
+      left.length > 0
+        ? [prose('The table holds up to '), GAP, ...joined(left, GAP, operator('+'), GAP)]
+        : [prose('The table holds')];
+    return display.start([], relationOf(answer)) + display.add(claim) + whereLines(answer, display) + display.finish();
   };
   return {
     head: (answer) =>
       target.comments([...openingRemarks(answer, options), 'Needs the packages amsmath and longtable.']) +
       macroDefinition(settings) +
-      (answer.product !== undefined && !options.selection ? product(answer) : '') +
+      (answer.product && !options.selection ? product(answer, answer.product) : '') +
       (inColumns ? '\\onecolumn\n' : '') +
       `\\begingroup\\renewcommand{\\arraystretch}{${settings.latex_fraction === 'frac' ? 2.3 : 1.4}}\n` +
       `\\begin{longtable}{${columns.map(({ alignment }) => alignment).join('')}}\n` +

@@ -1,32 +1,41 @@
-import { negate, type PolynomialTerm } from '../../algebra/scalars/polynomial.ts';
+import {
+  contentOf,
+  divideByTerm,
+  negate,
+  type Polynomial,
+  type PolynomialTerm,
+} from '../../algebra/scalars/polynomial.ts';
 import * as Q from '../../algebra/scalars/rational.ts';
 import type { Series } from '../../algebra/series.ts';
+import { characters, DOTS, enclosed, signed, type Row } from '../../notation/boxes.ts';
+import { Printer } from '../../notation/printer.ts';
+import { productRow, typeset, type TypeStyle } from '../../notation/typeset.ts';
+import { widthOf } from '../../notation/width.ts';
 import type { Answer } from '../../questions/answer.ts';
 import type { Settings } from '../../settings/settings.ts';
-import { contentOf, divideByTerm } from '../content.ts';
-import { Speller, withSign, type Signed } from '../notation.ts';
-import { nestedLatex } from './brackets.ts';
+import { styledElement } from '../typesetter.ts';
 import type { Display } from './display.ts';
-import { withBreakableNumbers } from './long-numbers.ts';
-import { latexNotation } from './notation.ts';
-import { styledElement } from './term.ts';
-import { widthOf } from './width.ts';
+
+export const paperStyle = ({ latex_fraction }: Settings, room: number): TypeStyle => ({
+  smallFractions: latex_fraction === 'tfrac',
+  room,
+});
 
 /** What must fit on a line beside a bracket: a product sign and a closing parenthesis. */
 const BESIDE_BRACKET = 20;
 
-export function paperSpeller(answer: Answer, settings: Settings, room: number): Speller {
-  return new Speller(withBreakableNumbers(latexNotation(settings.latex_fraction), room), answer);
-}
-
 /** The row's element as a paper gets it. A macro's arguments cannot break, so a long bracket is written out. */
-export function paperElement(answer: Answer, row: number, settings: Settings, room: number): Signed {
-  const styled = styledElement(answer, row, settings);
-  if (settings.latex_brackets !== 'macro' || widthOf(styled.text) > room - BESIDE_BRACKET) return styled;
-  const element = answer.series.element(row);
-  const letters = answer.names.map(({ latex }) => latex);
-  if ('word' in element) return styled;
-  return { negative: false, text: nestedLatex(element.bracket, letters, settings.latex_macro) };
+export function paperElement(
+  printer: Printer,
+  series: Series,
+  row: number,
+  settings: Settings,
+  room: number,
+): { negative: boolean; boxes: Row } {
+  const { negative, layout } = styledElement(printer, series, row, settings.latex_brackets);
+  const boxes = typeset(layout);
+  const takesMacro = settings.latex_brackets === 'macro' && widthOf(boxes) <= room - BESIDE_BRACKET;
+  return { negative, boxes: takesMacro ? typeset(layout, { macro: settings.latex_macro }) : boxes };
 }
 
 /** A definition that gives way to the author's own. */
@@ -45,7 +54,7 @@ function* termsOfDegree(series: Series, degree: number): Generator<PolynomialTer
  */
 export class TermRuns {
   private readonly settings: Settings;
-  private readonly speller: Speller;
+  private readonly printer: Printer;
   private readonly display: Display;
   private readonly contents = new Map<number, PolynomialTerm>();
   private held?: { readonly row: number; readonly startsRun: boolean };
@@ -56,7 +65,7 @@ export class TermRuns {
   /** @param follows whether something stands before the first term */
   constructor(answer: Answer, settings: Settings, display: Display, follows: boolean) {
     this.settings = settings;
-    this.speller = paperSpeller(answer, settings, display.room);
+    this.printer = new Printer(answer);
     this.display = display;
     this.isFirst = !follows;
   }
@@ -68,33 +77,44 @@ export class TermRuns {
     return source;
   }
 
-  /** A sum without terms is 0. `remainders` are LaTeX for what follows the last term. */
-  finish(answer: Answer, remainders: readonly string[]): string {
+  /** A sum without terms is 0, unless an O( ) stands for all of it. `remainders` follow the last term. */
+  finish(answer: Answer, remainders: readonly Row[]): string {
     const source = this.release(answer, true);
-    const opening = !this.isFirst ? [] : remainders.at(0)?.startsWith('O') ? [] : ['0'];
-    const pieces = [...opening, ...remainders].map((piece, place) =>
-      this.isFirst && place === 0 ? piece : `+ ${piece}`,
+    const needsZero = this.isFirst && (remainders.length === 0 || remainders[0][0] === DOTS);
+    const pieces = needsZero ? [[characters(0)], ...remainders] : remainders;
+    return (
+      source +
+      pieces.map((piece, place) => this.display.add(signed(false, piece, this.isFirst && place === 0))).join('')
     );
-    return source + pieces.map((piece) => this.display.add(piece)).join('');
+  }
+
+  private multiple(value: Polynomial, boxes: Row, first: boolean): Row {
+    const { negative, factors } = this.printer.factors(value);
+    const style = paperStyle(this.settings, this.display.room);
+    return signed(negative, productRow([...factors.map((factor) => typeset(factor, style)), boxes]), first);
   }
 
   private release(answer: Answer, endsRun: boolean): string {
     if (!this.held) return '';
     const { row, startsRun } = this.held;
-    const element = paperElement(answer, row, this.settings, this.display.room);
+    const element = paperElement(this.printer, answer.series, row, this.settings, this.display.room);
     const coefficient = answer.series.coefficient(row);
     const value = element.negative ? negate(coefficient) : coefficient;
     if (startsRun) {
       this.divisor = endsRun ? undefined : this.commonFactor(answer, row, value[0].coefficient.numerator < 0n);
     }
     const { divisor } = this;
-    const [opening, closing] =
-      this.settings.latex_fraction === 'frac' ? ['\\Bigl(', '\\Bigr)'] : ['\\bigl(', '\\bigr)'];
-    let term = this.speller.multiple(divisor ? divideByTerm(value, divisor) : value, element.text);
-    if (divisor && startsRun) term = this.speller.multiple([divisor], opening + withSign(term, true));
-    const text = withSign(term, this.isFirst) + (divisor && endsRun ? closing : '');
+    const [opening, closing] = enclosed([], this.settings.latex_fraction === 'frac' ? 'Big' : 'big');
+    const opens = divisor && startsRun;
+    let term = this.multiple(
+      divisor ? divideByTerm(value, divisor) : value,
+      element.boxes,
+      opens ? true : this.isFirst,
+    );
+    if (opens) term = this.multiple([divisor], [opening, ...term], this.isFirst);
+    if (divisor && endsRun) term = [...term, closing];
     this.isFirst = false;
-    return this.display.add(text, startsRun ? 'starts-group' : divisor ? 'in-parentheses' : 'follows');
+    return this.display.add(term, startsRun ? 'starts-group' : divisor ? 'in-parentheses' : 'follows');
   }
 
   /** It takes the sign of the run's first term. A factor of 1 is not worth parentheses. */
@@ -103,7 +123,7 @@ export class TermRuns {
     const degree = series.degree(row);
     const content = this.contents.get(degree) ?? contentOf(termsOfDegree(series, degree), exact);
     this.contents.set(degree, content);
-    if (this.speller.monomial(content) === '1') return undefined;
+    if (this.printer.factors([content]).factors.length === 0) return undefined;
     return negative ? { ...content, coefficient: Q.negate(content.coefficient) } : content;
   }
 }

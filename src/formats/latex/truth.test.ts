@@ -4,7 +4,7 @@ import * as Q from '../../algebra/scalars/rational.ts';
 import { naiveExpand } from '../../algebra/testing/naive.ts';
 import { readFormula } from '../../syntax/read.ts';
 import { answerOf, written } from '../testing/documents.ts';
-import { wordReaderNote } from '../wording/reader-notes.ts';
+import { wordReaderNote } from '../wording/notes.ts';
 
 // A display is read back and both sides are multiplied out. They may differ only in what its O( ) terms stand for.
 

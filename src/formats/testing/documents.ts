@@ -1,7 +1,7 @@
 import { prepare } from '../../questions/question.ts';
 import { answerNow } from '../../questions/solver.ts';
 import { readSettings } from '../../settings/settings.ts';
-import { writeDocument } from '../document.ts';
+import { writeDocument } from '../index.ts';
 
 export type Given = Record<string, string | number>;
 

@@ -1,8 +1,81 @@
-import type { Answer } from '../../questions/answer.ts';
+import type { RowRange, Series } from '../../algebra/series.ts';
+import { basisRowsOf, type Answer } from '../../questions/answer.ts';
+import type { Settings } from '../../settings/settings.ts';
+import { coefficientText, elementText, foliageText } from '../plain.ts';
 import type { Format, Writer, WriterOptions } from '../writer.ts';
 import { statisticsText } from './statistics.ts';
-import { sumText } from './sum.ts';
-import { chooseColumns, tableBytes, tableHeader, tableText, type Columns } from './table.ts';
+
+/** The non-zero rows, each with its sign: `+1/1*A-1/2*[B,A]`. */
+export function sumText(answer: Answer, rows: Iterable<number>): string {
+  let text = '';
+  for (const row of rows) {
+    if (answer.series.isZero(row)) continue;
+    const coefficient = coefficientText(answer, row);
+    text += `${coefficient.startsWith('-') ? '' : '+'}${coefficient}*${elementText(answer, row)}`;
+  }
+  return text;
+}
+
+/** In the order in which they are printed. Each but the index starts with a tab, even if it comes first. */
+const HEADINGS = {
+  index: 'i',
+  degree: '\t|i|',
+  multiDegree: '\tmulti degree',
+  factors: `\ti'\ti"`,
+  foliage: '\tfoliage',
+  element: '\tbasis element',
+  coefficient: '\tcoefficient',
+};
+
+type Column = keyof typeof HEADINGS;
+export type Columns = Readonly<Record<Column, boolean>>;
+
+/** The `print_*` settings, with the defaults that depend on the basis filled in. */
+export function chooseColumns(settings: Settings, basis: Series['basis']): Columns {
+  // In these bases the letters alone spell the element.
+  const spelled = basis === 'right-normed' || basis === 'words';
+  return {
+    index: settings.print_index,
+    degree: settings.print_degree,
+    multiDegree: settings.print_multi_degree,
+    factors: settings.print_factors ?? !spelled,
+    foliage: settings.print_foliage ?? spelled,
+    element: settings.print_basis_element,
+    coefficient: settings.print_coefficient,
+  };
+}
+
+export function tableHeader(columns: Columns): string {
+  const shown = (Object.keys(HEADINGS) as Column[]).filter((column) => columns[column]);
+  return `# ${shown.map((column) => HEADINGS[column]).join('')}\n`;
+}
+
+/** The engine writes the usual columns of neighbouring rows itself: there are 74 million at degree 30. */
+export function tableBytes({ series, names, exact }: Answer, rows: RowRange, columns: Columns): Uint8Array | undefined {
+  if (!exact || series.symbolic) return undefined;
+  if (columns.multiDegree || columns.element || !columns.coefficient) return undefined;
+  const alphabet = columns.foliage ? names.map(({ plain }) => plain).join('') : undefined;
+  if (alphabet !== undefined && alphabet.length > names.length) return undefined;
+  return series.tableLines?.(rows, { ...columns, alphabet });
+}
+
+/** One line for each row, zeros included. */
+export function tableText(answer: Answer, rows: Iterable<number>, columns: Columns): string {
+  const { series } = answer;
+  const basisRows = basisRowsOf(answer);
+  let text = '';
+  for (const row of rows) {
+    let line = columns.index ? `${basisRows.index(row)}` : '';
+    if (columns.degree) line += `\t${series.degree(row)}`;
+    if (columns.multiDegree) line += `\t(${series.multiDegree(row).join(',')})`;
+    if (columns.factors) line += `\t${basisRows.leftFactor(row)}\t${basisRows.rightFactor(row)}`;
+    if (columns.foliage) line += `\t${foliageText(answer, row)}`;
+    if (columns.element) line += `\t${elementText(answer, row)}`;
+    if (columns.coefficient) line += `\t${coefficientText(answer, row)}`;
+    text += `${line}\n`;
+  }
+  return text;
+}
 
 /** Unless `table_output` says otherwise, a series with more rows than this is printed as a table. */
 export const LONGEST_SUM = 200;

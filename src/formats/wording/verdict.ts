@@ -1,13 +1,13 @@
 import type { Monomial } from '../../algebra/scalars/monomial.ts';
 import { ONE } from '../../algebra/scalars/rational.ts';
 import { listText } from '../../messages/english.ts';
-import { rootText } from '../../notation/magnitude.ts';
-import { polynomialText } from '../../notation/print-scalar.ts';
+import { rootText } from '../../notation/decimal.ts';
+import { polynomialText } from '../../notation/printer.ts';
 import type { Findings } from '../../questions/answer.ts';
 import type { Finding, Verdict } from '../../questions/equation/verdict.ts';
 import type { Reading } from '../../questions/reading.ts';
 import type { Bound } from '../../syntax/formula.ts';
-import type { Sentence } from './sentence.ts';
+import type { Sentence } from './notes.ts';
 
 type Judged = Findings;
 

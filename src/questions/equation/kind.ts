@@ -1,9 +1,8 @@
 import type { Series } from '../../algebra/series.ts';
 import { InputError } from '../../messages/input-error.ts';
-import { plainNames } from '../../notation/spelling.ts';
+import { nameOf, plainNames } from '../../notation/spelling.ts';
 import type { Settings } from '../../settings/settings.ts';
 import type { Formula } from '../../syntax/formula.ts';
-import { nameOf } from '../../syntax/names.ts';
 import { sidesOf, type Reading } from '../reading.ts';
 import type { Samples } from '../rounding.ts';
 import type { Run } from '../run.ts';

@@ -1,7 +1,7 @@
 import { scalarNames } from '../../algebra/expression/builders.ts';
 import type { Polynomial } from '../../algebra/scalars/polynomial.ts';
 import { nonZeroDegrees, type Series } from '../../algebra/series.ts';
-import { rootOf } from '../../notation/magnitude.ts';
+import { rootOf } from '../../notation/decimal.ts';
 import { plainNames } from '../../notation/spelling.ts';
 import type { Reading } from '../reading.ts';
 import type { Samples } from '../rounding.ts';

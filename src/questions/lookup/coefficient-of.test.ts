@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { BASIS_NAMES } from '../../algebra/series.ts';
 import { naiveExpand } from '../../algebra/testing/naive.ts';
-import { polynomialText } from '../../notation/print-scalar.ts';
+import { polynomialText } from '../../notation/printer.ts';
 import { readFormula } from '../../syntax/read.ts';
 import { ask, diagnosticOf, spell } from '../testing/ask.ts';
 import { coefficientOf } from './coefficient-of.ts';

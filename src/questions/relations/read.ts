@@ -9,7 +9,7 @@ import { countRows } from '../../engine/jobs/estimate.ts';
 import { computeSeries } from '../../engine/jobs/series-job.ts';
 import { listText } from '../../messages/english.ts';
 import { InputError, type Span } from '../../messages/input-error.ts';
-import { printExpression } from '../../notation/print.ts';
+import { expressionText } from '../../notation/printer.ts';
 import { plainNames } from '../../notation/spelling.ts';
 import type { Settings } from '../../settings/settings.ts';
 import type { Assumed } from '../../syntax/read.ts';
@@ -88,7 +88,7 @@ function unsupported({ text, span }: Relation, why: string): InputError {
 
 function valueText(value: Value, names: readonly string[]): string {
   const elements = [...names.map(generator), identity];
-  return printExpression(
+  return expressionText(
     sumOf(value.flatMap((factor, place) => (factor.length > 0 ? term(factor, elements[place]) : []))),
   );
 }

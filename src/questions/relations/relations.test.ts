@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { BASIS_NAMES } from '../../algebra/series.ts';
-import { polynomialText } from '../../notation/print-scalar.ts';
+import { polynomialText } from '../../notation/printer.ts';
 import { allRows, ask, notesOf, refusalOf, sentencesOf, spell, sumText, termsOf } from '../testing/ask.ts';
 
 const dimensionsOf = ({ series }) =>

@@ -4,7 +4,7 @@ import type { Polynomial } from '../../algebra/scalars/polynomial.ts';
 import * as Q from '../../algebra/scalars/rational.ts';
 import type { Rational } from '../../algebra/scalars/rational.ts';
 import type { Span } from '../../messages/input-error.ts';
-import { polynomialText } from '../../notation/print-scalar.ts';
+import { polynomialText } from '../../notation/printer.ts';
 import { Fault, LIMITS } from '../faults.ts';
 import type { Formula } from '../formula.ts';
 import { Arithmetic, exact, type Scalar } from './arithmetic.ts';

@@ -19,7 +19,7 @@ export interface Interpretation extends Pick<
 }
 
 const sortedNames = (symbols: readonly SymbolUse[]): SymbolName[] =>
-  symbols.map(({ plain, latex }) => ({ plain, latex })).sort((a, b) => compareNames(a.plain, b.plain));
+  symbols.map(({ plain, latex, boxes }) => ({ plain, latex, boxes })).sort((a, b) => compareNames(a.plain, b.plain));
 
 /** Gives roles and values to the symbols of expanded trees, and lowers them. Relations inherit a formula's symbols. */
 export function interpret(

@@ -1,9 +1,8 @@
 import { spawnSync } from 'node:child_process';
 import { describe, expect, test } from 'vitest';
-import { findTypst } from '../../../scripts/tools.js';
-import { OTHERS, SUMS, THREE_STAGES } from '../testing/cases.ts';
-import { requireTool, written } from '../testing/documents.ts';
-import { typstMath } from './math.ts';
+import { findTypst } from '../../scripts/tools.js';
+import { OTHERS, SUMS, THREE_STAGES } from './testing/cases.ts';
+import { requireTool, written } from './testing/documents.ts';
 
 const typst = findTypst();
 
@@ -32,10 +31,3 @@ describe('the Typst compiler', () => {
     expect(compile('$ AB $', skip)).toEqual({ status: 1, messages: expect.stringContaining('AB'), isPdf: false });
   });
 });
-
-test.for([
-  [String.raw`- \frac{i t^{3}}{24 \hbar} [\hat{H},X_{12}]`, '- frac(i t^3, 24 ℏ) [hat(H), X_12]'],
-  [String.raw`\epsilon \varphi A^{2} B`, 'epsilon.alt phi A^2 B'],
-  [String.raw`1.25 \times 10^{-7}\, t (a + b`, String.raw`1.25 times 10^(- 7) thin t \(a + b`],
-  [String.raw`\operatorname{ad}_{A}^{2}(B) + \mathrm{Id}`, 'op("ad")_A^2 (B) + upright("Id")'],
-])('%s is %s', ([latex, expected]) => expect(typstMath(latex)).toBe(expected));

@@ -1,8 +1,8 @@
-import type { Environment } from '../latex/environments.ts';
-import { displayWriter, type Target } from '../latex/layout.ts';
-import { commentLines } from '../remarks.ts';
-import type { Format } from '../writer.ts';
-import { typstMath } from './math.ts';
+import { typstOf } from '../notation/typst.ts';
+import type { Environment } from './latex/environments.ts';
+import { displayWriter, type Target } from './latex/format.ts';
+import { commentLines } from './remarks.ts';
+import type { Format } from './writer.ts';
 
 /** The empty string makes a sign that starts a line a binary one. */
 const INDENTS = ['', 'quad "" ', 'wide "" '];
@@ -13,8 +13,8 @@ const OPENING = '#[\n#show math.equation: set block(breakable: true)\n$\n';
 const environment: Environment = {
   aligned: true,
   reserved: 0,
-  write({ left, indent, text }, { number, last }) {
-    const line = `${left && `${typstMath(left)} `}&${INDENTS[indent]}${typstMath(text)}`;
+  write({ left, indent, row }, { number, last }) {
+    const line = `${left.length > 0 ? `${typstOf(left)} ` : ''}&${INDENTS[indent]}${typstOf(row)}`;
     return `${number === 1 ? OPENING : ''}  ${line}${last ? '\n$\n]\n' : ' \\\n'}`;
   },
 };
@@ -26,7 +26,7 @@ const target: Target = {
   prose: (sentence) => `${sentence}\n`,
 };
 
-/** The LaTeX display, line by line in Typst's spelling. */
+/** The same lines as in LaTeX. */
 export const typstFormat: Format = {
   title: 'Typst',
   extension: 'typ',

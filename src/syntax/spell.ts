@@ -1,15 +1,14 @@
-import { withNames } from '../../algebra/expression/builders.ts';
-import type { Expression } from '../../algebra/expression/tree.ts';
-import { printExpression } from '../../notation/print.ts';
-import { nameFrom, type SymbolName } from '../../notation/spelling.ts';
-import type { Formula } from '../formula.ts';
-import type { Interpretation } from '../meaning/interpret.ts';
-import type { Values } from '../meaning/values.ts';
-import { withWordsKept } from '../names.ts';
-import type { Program } from '../parser/statements.ts';
-import { node, symbolsIn, type Syntax } from '../parser/syntax.ts';
-import { syntaxLatex } from './latex.ts';
-import { syntaxText } from './text.ts';
+import type { Expression } from '../algebra/expression/tree.ts';
+import { GAP, glyph } from '../notation/boxes.ts';
+import { expressionText } from '../notation/printer.ts';
+import { nameFrom, symbolName, type SymbolName } from '../notation/spelling.ts';
+import type { Formula } from './formula.ts';
+import type { Interpretation } from './meaning/interpret.ts';
+import type { Values } from './meaning/values.ts';
+import { withWordsKept } from './names.ts';
+import type { Program } from './parser/statements.ts';
+import { node, symbolsIn, type Syntax } from './parser/syntax.ts';
+import { syntaxLatex, syntaxText } from './print.ts';
 
 /** The log of a side, with its remainder left outside. */
 function insideLog(side: Syntax): Syntax {
@@ -48,8 +47,8 @@ function keepsDefinitions(
 /** The name that a label gives, with `log_` in front for each log. */
 function nameOfLabel(label: Syntax): SymbolName {
   if (label.kind === 'symbol') return nameFrom(label.spelling);
-  const { plain, latex } = nameOfLabel(label.operands[0]);
-  return { plain: `log_${plain}`, latex: `\\log ${latex}` };
+  const { plain, boxes } = nameOfLabel(label.operands[0]);
+  return symbolName(`log_${plain}`, [glyph('log'), GAP, ...boxes]);
 }
 
 interface Sides {
@@ -85,7 +84,8 @@ export function spellFormula(
   // From the tree, rounded numbers would read back as exact ones, and (1+A)^(1/2) as an exponential, so as its log.
   const asTyped =
     meaning.inexact ?? meaning.sides.some(({ constant }, place) => !logged[place] && constant.value.length > 0);
-  const fromTree = (tree: Expression): string => printExpression(names.size > 0 ? withNames(tree, names) : tree);
+  const renaming = { generators: [...names.keys()].map((plain) => ({ plain })), names: [...names.values()] };
+  const fromTree = (tree: Expression): string => expressionText(tree, renaming);
   const text = asTyped ? spell(sides, syntaxText).join('; ') : expressions.map(fromTree).join(' = ');
   return {
     text: text === '0' ? 'Zero' : withWordsKept(text, [...generators, ...meaning.scalars.map(({ plain }) => plain)]),

@@ -1,0 +1,91 @@
+import type { Builtin, Layout } from './layout.ts';
+import type { SymbolName } from './spelling.ts';
+
+/** A language in which mathematics is one line of characters. */
+export interface Language {
+  readonly builtins: Readonly<Record<Builtin, string>>;
+  /** What stands on both sides of a plus or a minus. */
+  readonly space: string;
+  /** Between factors that need not commute. */
+  readonly wordSign: string;
+  symbol(name: SymbolName): string;
+  power(base: string, exponent: string): string;
+  decimal(mantissa: string, exponent: number): string;
+  commutator(left: string, right: string): string;
+  exponential(argument: string): string;
+  /** For a fraction of two whole numbers, where a slash will not do. */
+  rational?(numerator: string, denominator: string): string;
+}
+
+/** Our own plain text, which reads back as it was printed. */
+export const TEXT: Language = {
+  builtins: {
+    ...{ imaginary: 'i', identity: 'Id', zero: 'Zero', pi: 'pi', euler: 'e', dots: '...' },
+    ...{ exp: 'exp', log: 'log', order: 'O', ad: 'ad', Ad: 'Ad' },
+  },
+  space: '',
+  wordSign: '*',
+  symbol: ({ plain }) => plain,
+  // A bare e before ^ would read as Euler's number.
+  power: (base, exponent) => `${base === 'e' ? '(e)' : base}^${exponent}`,
+  decimal: (mantissa, exponent) => (exponent === 0 ? mantissa : `${mantissa}e${exponent}`),
+  commutator: (left, right) => `[${left},${right}]`,
+  exponential: (argument) => `exp(${argument})`,
+};
+
+function spellFactors(factors: readonly Layout[], sign: string, language: Language): string {
+  let text = '';
+  for (const factor of factors)
+    text += (text === '' || factor.kind === 'divisor' ? '' : sign) + spell(factor, language);
+  return text;
+}
+
+export function spell(layout: Layout, language = TEXT): string {
+  switch (layout.kind) {
+    case 'number':
+      return layout.digits;
+    case 'decimal':
+      return language.decimal(layout.mantissa, layout.exponent);
+    case 'symbol':
+      return language.symbol(layout.name);
+    case 'builtin':
+      return language.builtins[layout.name];
+    case 'sum': {
+      const terms = layout.terms.map(({ negative, layout: term }, place) => {
+        const sign = place > 0 ? language.space + (negative ? '-' : '+') + language.space : negative ? '-' : '';
+        return sign + spell(term, language);
+      });
+      return terms.join('') || '0';
+    }
+    case 'product':
+    case 'word':
+      return spellFactors(layout.factors, layout.kind === 'word' ? language.wordSign : '*', language);
+    case 'divisor':
+      return `/${spell(layout.argument, language)}`;
+    case 'exponential':
+      return language.exponential(spell(layout.argument, language));
+    case 'factorial':
+      return `factorial(${spell(layout.argument, language)})`;
+    case 'fraction': {
+      const parts = [layout.top, layout.bottom];
+      const [top, bottom] = parts.map((factors) => spellFactors(factors, '*', language));
+      const isRational = parts.every((factors) => factors.length === 1 && factors[0].kind === 'number');
+      if (isRational && language.rational) return language.rational(top, bottom);
+      return `${top}/${layout.bottom.length > 1 ? `(${bottom})` : bottom}`;
+    }
+    case 'power':
+      return language.power(spell(layout.base, language), spell(layout.index, language));
+    case 'subscript':
+      return `${spell(layout.base, language)}(${spell(layout.index, language)})`;
+    case 'root': {
+      const [base, index] = [spell(layout.base, language), spell(layout.index, language)];
+      return index === '2' ? `sqrt(${base})` : language.power(base, `(1/${index})`);
+    }
+    case 'commutator':
+      return language.commutator(spell(layout.left, language), spell(layout.right, language));
+    case 'parentheses':
+      return `(${spell(layout.inner, language)})`;
+    case 'call':
+      return `${spell(layout.head, language)}(${layout.operands.map((operand) => spell(operand, language)).join(',')})`;
+  }
+}

@@ -1,0 +1,242 @@
+import { oncePerNode, type Expression } from '../algebra/expression/tree.ts';
+import { abs } from '../algebra/scalars/integer.ts';
+import type { Monomial } from '../algebra/scalars/monomial.ts';
+import * as P from '../algebra/scalars/polynomial.ts';
+import type { Polynomial, PolynomialTerm } from '../algebra/scalars/polynomial.ts';
+import * as Q from '../algebra/scalars/rational.ts';
+import type { Series } from '../algebra/series.ts';
+import { foldBracket, type Bracket, type Element } from '../algebra/word.ts';
+import { characters } from './boxes.ts';
+import { decimalText } from './decimal.ts';
+import * as L from './layout.ts';
+import type { Layout, Summand } from './layout.ts';
+import { spell } from './linear.ts';
+import type { SymbolName } from './spelling.ts';
+
+/** What a printer needs to know of a question. */
+export interface Naming {
+  /** By generator number: its name in expressions, and the name that it is shown by. */
+  readonly generators: readonly { readonly plain: string }[];
+  readonly names: readonly SymbolName[];
+  readonly scalars: readonly SymbolName[];
+  /** The two scalars of a step that was typed as Δt, δτ or dt. They are a product, but nobody writes Δ² t². */
+  readonly increment?: readonly [prefix: string, variable: string];
+  /** If false, coefficients are approximate and are shown as decimals of `significantDigits` digits. */
+  readonly exact: boolean;
+  readonly significantDigits: number;
+}
+
+const ONE = L.number(1);
+const isNegative = ({ coefficient }: PolynomialTerm): boolean => coefficient.numerator < 0n;
+
+/** Lays out the coefficients, elements and expressions of one question. */
+export class Printer {
+  /** By generator number. */
+  readonly letters: readonly Layout[];
+  private readonly naming: Naming;
+  private readonly flat: boolean;
+  private readonly symbols: Map<string, Layout>;
+
+  /** @param form `flat` is that of plain text, `1/12*a*t^2-1/4*t^2`; `factored` that of books, t²/12 (a - 3) */
+  constructor(naming: Naming, form: 'factored' | 'flat' = 'factored') {
+    this.naming = naming;
+    this.flat = form === 'flat';
+    this.letters = naming.names.map(L.symbol);
+    this.symbols = new Map(naming.scalars.map((name) => [name.plain, L.symbol(name)]));
+  }
+
+  summands(value: Polynomial): Summand[] {
+    return value.map((term) => ({ negative: isNegative(term), layout: this.monomial(term) }));
+  }
+
+  /** A scalar as a sign and up to two factors: what its terms share, then the sum that is left. */
+  factors(value: Polynomial): { negative: boolean; factors: Layout[] } {
+    const whole = (sum: Polynomial): Layout => L.parentheses(L.sum(this.summands(sum)), 'fitted');
+    if (value.length === 0) return { negative: false, factors: [L.number(0)] };
+    if (value.length > 1 && this.flat) return { negative: false, factors: [whole(value)] };
+    const negative = isNegative(value[0]);
+    const content = value.length === 1 ? value[0] : P.contentOf(value, this.naming.exact);
+    const factors = [this.monomial(content)].filter((factor) => !L.isNumber(factor, '1'));
+    if (value.length > 1) factors.push(whole(P.divideByTerm(negative ? P.negate(value) : value, content)));
+    return { negative, factors };
+  }
+
+  /** A scalar that stands alone. */
+  scalar(value: Polynomial): Layout {
+    if (this.flat || value.length < 2) return L.sum(this.summands(value));
+    const { negative, factors } = this.factors(value);
+    return L.sum(factors.length < 2 ? this.summands(value) : [{ negative, layout: L.product(factors) }]);
+  }
+
+  multiple(value: Polynomial, element: Layout): Summand {
+    const { negative, factors } = this.factors(value);
+    return { negative, layout: L.product([...factors, element]) };
+  }
+
+  /** @param withPowers whether a word has its runs as powers: A² B A */
+  element(element: Element, withPowers = !this.flat): Layout {
+    if ('bracket' in element) return foldBracket(element.bracket, (letter) => this.letters[letter], L.commutator);
+    const runs = element.word.match(withPowers ? /([^])\1*/g : /[^]/g);
+    if (!runs) return L.builtin('identity');
+    return L.word(runs.map((run) => L.wholePower(this.letters[run.charCodeAt(0)], run.length)));
+  }
+
+  term(series: Series, row: number, withPowers?: boolean): Summand {
+    return this.multiple(series.coefficient(row), this.element(series.element(row), withPowers));
+  }
+
+  /**
+   * Turns the longer factor of every bracket to the left; each turn changes the sign. With `turnEqual`, factors of
+   * one length turn too, so that a right-normed bracket becomes its exact mirror image.
+   */
+  leftNormed(bracket: Bracket, turnEqual: boolean): Summand {
+    const letter = (generator: number) => ({ ...L.positive(this.letters[generator]), degree: 1 });
+    return foldBracket(bracket, letter, (left, right) => {
+      const turn = right.degree > left.degree || (turnEqual && right.degree === left.degree);
+      return {
+        negative: (left.negative !== right.negative) !== turn,
+        layout: turn ? L.commutator(right.layout, left.layout) : L.commutator(left.layout, right.layout),
+        degree: left.degree + right.degree,
+      };
+    });
+  }
+
+  /** Writes [a,x] as ad_a(x) and [x,a] as -ad_a(x) for a generator a, and gathers powers. */
+  withAd(bracket: Bracket): Summand {
+    const operators: { letter: number; power: number }[] = [];
+    let negative = false;
+    let argument = bracket;
+    while (typeof argument !== 'number') {
+      const [left, right] = argument;
+      const last = operators.at(-1);
+      // Of two generators, take the one that continues the power.
+      const fromRight = typeof right === 'number' && (typeof left !== 'number' || right === last?.letter);
+      const letter = fromRight ? right : left;
+      if (typeof letter !== 'number') break;
+      if (last?.letter === letter) last.power++;
+      else operators.push({ letter, power: 1 });
+      negative = negative !== fromRight;
+      argument = fromRight ? left : right;
+    }
+    const chain = operators.map(({ letter, power }) =>
+      L.wholePower(L.subscript(L.builtin('ad'), this.letters[letter]), power),
+    );
+    const applied = (inner: Layout): Layout => (chain.length > 0 ? L.call(L.word(chain), 'plain', inner) : inner);
+    if (typeof argument === 'number') return { negative, layout: applied(this.letters[argument]) };
+    const [left, right] = argument.map((factor) => this.withAd(factor));
+    return {
+      negative: (left.negative !== right.negative) !== negative,
+      layout: applied(L.commutator(left.layout, right.layout)),
+    };
+  }
+
+  /** In the flat form it reads back as the same tree, if the builders made it and it has no `part`. */
+  expression(expression: Expression): Layout {
+    const letters = new Map(this.naming.generators.map(({ plain }, number) => [plain, this.letters[number]]));
+    const whole = (node: Expression): Layout => L.sum(summands(node));
+    // Exponents stand higher than plain parentheses.
+    const enclosed = (node: Expression): Layout => L.parentheses(whole(node), 'big');
+    const factor = (node: Expression): Layout => {
+      const terms = summands(node);
+      // After a number, a product that starts with a number of its own needs parentheses.
+      return terms.length === 1 && !terms[0].negative && !hasScalar(node) ? terms[0].layout : enclosed(node);
+    };
+    const product = (factors: readonly Expression[]): Summand[] => {
+      const value = factors.reduce((all, node) => (node.kind === 'scalar' ? P.multiply(all, node.value) : all), P.ONE);
+      const others = factors.filter(({ kind }) => kind !== 'scalar').map(factor);
+      if (this.flat && others.length === 0) return this.summands(value);
+      if (!this.flat && value.length === 0) return [];
+      return [this.multiple(value, others.length > 0 ? L.word(others) : L.builtin('identity'))];
+    };
+    const summands: (node: Expression) => Summand[] = oncePerNode((node) => {
+      switch (node.kind) {
+        case 'scalar':
+          return product([node]);
+        case 'generator':
+          return [L.positive(letters.get(node.name) ?? this.symbol(node.name))];
+        case 'sum':
+          return node.terms.flatMap(summands);
+        case 'product':
+          return product(node.factors);
+        case 'commutator':
+          return [L.positive(L.commutator(whole(node.left), whole(node.right)))];
+        case 'exp':
+          return [L.positive(L.exponential(whole(node.argument)))];
+        case 'log':
+          return [L.positive(L.call(L.builtin('log'), 'big', whole(node.argument)))];
+        case 'power': {
+          const standsAlone = (this.flat ? ['generator', 'exp', 'log', 'commutator'] : ['generator']).includes(
+            node.base.kind,
+          );
+          return [L.positive(L.power((standsAlone ? factor : enclosed)(node.base), L.number(node.exponent)))];
+        }
+        case 'part':
+          return [L.positive(L.subscript(enclosed(node.argument), L.number(node.degree)))];
+      }
+    });
+    return whole(expression);
+  }
+
+  /** Without its sign. In the factored form it is one fraction: i t³ over 24. */
+  private monomial({ monomial, coefficient }: PolynomialTerm): Layout {
+    const { exact } = this.naming;
+    const size = exact ? L.number(abs(coefficient.numerator)) : this.decimal(Q.magnitude(coefficient));
+    const denominator = exact && coefficient.denominator !== 1n ? [L.number(coefficient.denominator)] : [];
+    const above = monomial.imaginary ? [L.builtin('imaginary')] : [];
+    const below: Layout[] = [];
+    for (const [base, exponent] of this.powers(monomial)) {
+      (exponent > 0 ? above : below).push(L.wholePower(base, Math.abs(exponent)));
+    }
+    const isKept = this.flat && (!exact || denominator.length > 0);
+    const lead = above.length > 0 && L.isNumber(size, '1') && !isKept ? [] : [size];
+    if (above.length + below.length + denominator.length === 0) return size;
+    if (this.flat) return L.product([...lead, ...denominator.map(L.divisor), ...above, ...below.map(L.divisor)]);
+    const [top, bottom] = [
+      [...lead, ...above],
+      [...denominator, ...below],
+    ];
+    return bottom.length === 0 ? L.product(top) : { kind: 'fraction', top, bottom };
+  }
+
+  /** Each base with its exponent. */
+  private powers({ powers }: Monomial): (readonly [Layout, number])[] {
+    const increment: readonly string[] = (this.flat ? undefined : this.naming.increment) ?? [];
+    const named = (some: Monomial['powers']) => some.map(([name, exponent]) => [this.symbol(name), exponent] as const);
+    const paired = powers.filter(([name]) => increment.includes(name));
+    if (paired.length < 2 || paired[0][1] !== paired[1][1]) return named(powers);
+    const exponent = paired[0][1];
+    const step = L.product(increment.map((name) => this.symbol(name)));
+    const others = named(powers.filter((power) => !paired.includes(power)));
+    return [...others, [Math.abs(exponent) === 1 ? step : L.parentheses(step, 'plain'), exponent]];
+  }
+
+  private symbol(plain: string): Layout {
+    return this.symbols.get(plain) ?? L.symbol({ plain, latex: plain, boxes: [characters(plain)] });
+  }
+
+  private decimal(value: Q.Rational): Layout {
+    const [mantissa, exponent = '0'] = decimalText(value, this.naming.significantDigits).split('e');
+    return mantissa === '1' && exponent === '0' ? ONE : { kind: 'decimal', mantissa, exponent: Number(exponent) };
+  }
+}
+
+function hasScalar(node: Expression): boolean {
+  return node.kind === 'scalar' || (node.kind === 'product' && node.factors.some(hasScalar));
+}
+
+/** Exact numbers, and each symbol under its plain name. */
+const AS_NAMED: Naming = { generators: [], names: [], scalars: [], exact: true, significantDigits: 0 };
+
+const plainPrinter = new Printer(AS_NAMED, 'flat');
+
+/** `1/2*a*b-1/6*i`, `-i*t^2/hbar^2` */
+export const polynomialText = (polynomial: Polynomial): string => spell(plainPrinter.scalar(polynomial));
+
+/** `log(exp(1/2*A)*exp(B))`, exactly. `renaming` holds new names for generators. */
+export function expressionText(
+  expression: Expression,
+  renaming: Pick<Naming, 'generators' | 'names'> = AS_NAMED,
+): string {
+  const { generators, names } = renaming;
+  return spell(new Printer({ ...AS_NAMED, generators, names }, 'flat').expression(expression));
+}
