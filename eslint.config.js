@@ -13,7 +13,7 @@ const inside = (folder, names) => names.split(' ').map((name) => `${folder}/${na
 /** The rooms of src. Each may import only those before it. */
 const ROOMS = [
   ...['messages', 'algebra', 'notation', 'syntax'],
-  'engine',
+  ...inside('engine', 'node-heap.ts coefficients.ts kernel words bases coordinates result jobs'),
   ...['settings', 'questions', 'formats', 'threads', 'page'],
   ...inside('features', 'ordering export formula table statistics compare charts convergence inspector derivation'),
   ...inside('features', 'verdict lookup present print symbols composer chips editor examples share saved offline help'),

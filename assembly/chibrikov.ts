@@ -7,7 +7,7 @@ function isSmaller(a: usize, aLength: i32, b: usize, bLength: i32): bool {
   return aLength < bLength;
 }
 
-/** R(w), step for step as in src/engine/bases/right-normed/chibrikov.ts. A letter is a byte. */
+/** R(w), step for step as in src/engine/bases/chibrikov.ts. A letter is a byte. */
 function rightNormedWord(out: usize, word: usize, length: i32): void {
   const a = load<u8>(word);
   let period = 1;

@@ -5,7 +5,7 @@ import { cellOfLastWord, gather } from './gather';
 import { addLeaf } from './leaves';
 import { copyLetter, indexOfLeast, Letter, LETTER_BYTES, letterAt, setBracket } from './letters';
 
-/** Lazard elimination, step for step as in src/engine/bases/lazard.ts. */
+/** Lazard elimination, step for step as in src/engine/coordinates/lazard.ts. */
 export function eliminate(block: Block): void {
   const total = block.total;
   if (block.slots > 1) {

@@ -1,5 +1,5 @@
 // The matrix whose row j holds the coefficients of the Lyndon words in the j-th right-normed element. It is never
-// stored. See src/engine/bases/right-normed/factor-graph.ts for the factors and the steps between them.
+// stored. See src/engine/coordinates/subword-graph.ts for the factors and the steps between them.
 
 import { get } from './arena';
 

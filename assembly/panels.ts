@@ -1,6 +1,6 @@
 // Gaussian elimination without pivoting modulo 2^16, sixteen rows at a time, for the right-normed basis.
 // Row j is the sum of its pivot times the j-th reduced row and of its multipliers times earlier reduced rows.
-// Columns count from 1, as in src/engine/bases/right-normed/factor-graph.ts.
+// Columns count from 1, as in src/engine/coordinates/subword-graph.ts.
 
 import { allocate, release } from './arena';
 import { rowModulo } from './matrix';

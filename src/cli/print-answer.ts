@@ -1,6 +1,6 @@
 import { rowsBetween } from '../algebra/series.ts';
 import type { Progress, StageTimes } from '../engine/jobs/job-spec.ts';
-import { pacemaker } from '../engine/jobs/run-step.ts';
+import { pacemaker } from '../engine/jobs/steps.ts';
 import { loadFormat } from '../formats/load.ts';
 import { checkRows, writeBytes } from '../formats/pieces.ts';
 import { createTextWriter, LONGEST_SUM } from '../formats/text/format.ts';

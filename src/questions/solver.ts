@@ -1,7 +1,7 @@
 import { nonZeroDegrees, type BasisSeries, type Series } from '../algebra/series.ts';
 import { estimateJob } from '../engine/jobs/estimate.ts';
 import type { StageTimes } from '../engine/jobs/job-spec.ts';
-import { pacemaker, type JobOptions } from '../engine/jobs/run-step.ts';
+import { pacemaker, type JobOptions } from '../engine/jobs/steps.ts';
 import { computeSeries, SeriesJob } from '../engine/jobs/series-job.ts';
 import type { TaskRunner } from '../engine/jobs/tasks.ts';
 import type { Answer } from './answer.ts';

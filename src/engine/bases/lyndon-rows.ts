@@ -1,8 +1,6 @@
-import { upload } from '../kernel/heap.ts';
-import { withKernel } from '../kernel/instance.ts';
-import { degreeDimension } from './dimension.ts';
-import { BlockList, generatorLayer, Layer } from './layer.ts';
-import { RowTable } from './row-table.ts';
+import { upload, withKernel } from '../kernel/instance.ts';
+import { degreeDimension } from './counts.ts';
+import { BlockList, generatorLayer, Layer, RowTable } from './row-table.ts';
 
 /** The Lyndon basis without caps, listed by the kernel: the tuned counterpart of `SortedHallRows`. */
 export class LyndonRows extends RowTable {

@@ -1,8 +1,6 @@
-import { degreeDimension } from './dimension.ts';
+import { degreeDimension } from './counts.ts';
 import { generatorElement, rowOrderOf, type HallBasisName } from './hall-orders.ts';
-import { BlockList, generatorLayer, Layer } from './layer.ts';
-import { placesOfDistinct, placesOfSmall } from './rank-keys.ts';
-import { RowTable } from './row-table.ts';
+import { BlockList, generatorLayer, Layer, RowTable } from './row-table.ts';
 
 /** A layer, with each row's foliage as a number whose base is the number of generators. */
 interface Spelled {
@@ -86,4 +84,37 @@ function rearrange(rows: Spelled, places: Uint32Array): Spelled {
     column.set(words);
   }
   return rows;
+}
+
+function bitCount(bits: number): number {
+  const pairs = bits - ((bits >>> 1) & 0x55555555);
+  const nibbles = (pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333);
+  return Math.imul((nibbles + (nibbles >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
+}
+
+/** Each key's place in ascending order, without sorting. The keys are distinct and dense below `limit`. */
+export function placesOfDistinct(keys: Float64Array, limit: number): Uint32Array {
+  // For every 32 possible keys: which are present, and how many come before them.
+  const groups = new Int32Array(2 * Math.ceil(limit / 32));
+  for (let k = 0; k < keys.length; k++) groups[2 * Math.floor(keys[k] / 32)] |= 1 << (keys[k] & 31);
+  for (let at = 0, before = 0; at < groups.length; at += 2) {
+    groups[at + 1] = before;
+    before += bitCount(groups[at]);
+  }
+  const places = new Uint32Array(keys.length);
+  for (let k = 0; k < keys.length; k++) {
+    const at = 2 * Math.floor(keys[k] / 32);
+    places[k] = groups[at + 1] + bitCount(groups[at] & ~(-1 << (keys[k] & 31)));
+  }
+  return places;
+}
+
+/** Each key's place in a stable sort. The keys are below `limit`, which is small. */
+export function placesOfSmall(keys: Uint32Array, limit: number): Uint32Array {
+  const next = new Uint32Array(limit + 1);
+  for (let k = 0; k < keys.length; k++) next[keys[k] + 1]++;
+  for (let key = 1; key <= limit; key++) next[key] += next[key - 1];
+  const places = new Uint32Array(keys.length);
+  for (let k = 0; k < keys.length; k++) places[k] = next[keys[k]]++;
+  return places;
 }

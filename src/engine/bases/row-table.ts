@@ -1,6 +1,117 @@
-import type { MultiDegree } from '../../algebra/multi-degree.ts';
+import { multiDegreesOf, type MultiDegree } from '../../algebra/multi-degree.ts';
 import type { Bracket } from '../../algebra/word.ts';
-import { BlockList, Layer } from './layer.ts';
+
+/** The rows of one degree, as columns. */
+export class Layer {
+  readonly degree: number;
+  /** The first row's number. Columns are indexed from 0. */
+  readonly start: number;
+  readonly size: number;
+  /** The factors' row numbers; (the generator's number, 0) in degree 1. */
+  readonly left: Uint32Array;
+  readonly right: Uint32Array;
+  readonly blocks: BlockList;
+  /** Each row's place in `blocks`. */
+  readonly block: Uint16Array | Uint32Array;
+  private placed: { readonly position: Uint32Array; readonly blockSizes: Uint32Array } | undefined;
+
+  constructor(blocks: BlockList, start: number, size: number) {
+    this.degree = blocks.degree;
+    this.start = start;
+    this.size = size;
+    this.left = new Uint32Array(size);
+    this.right = new Uint32Array(size);
+    this.blocks = blocks;
+    this.block = blocks.multiDegrees.length <= 2 ** 16 ? new Uint16Array(size) : new Uint32Array(size);
+  }
+
+  get end(): number {
+    return this.start + this.size;
+  }
+
+  set(index: number, left: number, right: number, block: number): void {
+    this.left[index] = left;
+    this.right[index] = right;
+    this.block[index] = block;
+  }
+
+  /** Each row's place among the rows of its block. */
+  get position(): Uint32Array {
+    return (this.placed ??= this.place()).position;
+  }
+
+  /** The number of rows in each block. */
+  get blockSizes(): Uint32Array {
+    return (this.placed ??= this.place()).blockSizes;
+  }
+
+  private place(): NonNullable<Layer['placed']> {
+    const { block, size } = this;
+    const position = new Uint32Array(size);
+    const blockSizes = new Uint32Array(this.blocks.multiDegrees.length);
+    for (let index = 0; index < size; index++) position[index] = blockSizes[block[index]]++;
+    return { position, blockSizes };
+  }
+
+  /** The blocks that some neighbouring rows belong to, each with the position of its first row and their number. */
+  stretches(from: number, to: number): { block: number; first: number; count: number }[] {
+    const { block, position } = this;
+    const counts = new Uint32Array(this.blocks.multiDegrees.length);
+    const firsts: number[] = [];
+    for (let index = from; index < to; index++) if (counts[block[index]]++ === 0) firsts.push(index);
+    return firsts.map((index) => ({ block: block[index], first: position[index], count: counts[block[index]] }));
+  }
+}
+
+/** The multi-degrees of one degree within the caps, numbered in lexicographic order. */
+export class BlockList {
+  readonly degree: number;
+  readonly multiDegrees: readonly MultiDegree[];
+  private readonly zero: MultiDegree;
+
+  constructor(degree: number, caps: MultiDegree) {
+    this.degree = degree;
+    this.multiDegrees = multiDegreesOf(degree, caps);
+    this.zero = caps.map(() => 0);
+  }
+
+  /** -1 if it is past a cap. */
+  numberOf(counts: MultiDegree): number {
+    return this.numberOfSum(counts, this.zero);
+  }
+
+  /** The block of a product, at `leftBlock·(number of right blocks) + rightBlock`. */
+  productTable(left: BlockList, right: BlockList): Int32Array {
+    const products = new Int32Array(left.multiDegrees.length * right.multiDegrees.length);
+    let filled = 0;
+    for (const a of left.multiDegrees) for (const b of right.multiDegrees) products[filled++] = this.numberOfSum(a, b);
+    return products;
+  }
+
+  private numberOfSum(a: MultiDegree, b: MultiDegree): number {
+    const { multiDegrees } = this;
+    for (let low = 0, high = multiDegrees.length; low < high;) {
+      const middle = (low + high) >> 1;
+      let excess = 0;
+      for (let k = 0; k < a.length && excess === 0; k++) excess = a[k] + b[k] - multiDegrees[middle][k];
+      if (excess === 0) return middle;
+      if (excess < 0) high = middle;
+      else low = middle + 1;
+    }
+    return -1;
+  }
+}
+
+/** The generators that the caps allow, in the given order. */
+export function generatorLayer(order: readonly number[], caps: MultiDegree, start: number): Layer {
+  const kept = order.filter((generator) => caps[generator] > 0);
+  const layer = new Layer(new BlockList(1, caps), start, kept.length);
+  kept.forEach((generator, index) => {
+    const block = layer.blocks.multiDegrees.findIndex((counts) => counts[generator] === 1);
+    layer.set(index, generator, 0, block);
+  });
+  return layer;
+}
 
 /** The rows of a basis, built degree by degree as they are asked for. A row is known by its two factors. */
 export abstract class RowTable {

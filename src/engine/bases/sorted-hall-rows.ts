@@ -8,8 +8,7 @@ import {
   type HallElement,
   type HallOrder,
 } from './hall-orders.ts';
-import { BlockList, Layer } from './layer.ts';
-import { RowTable } from './row-table.ts';
+import { BlockList, Layer, RowTable } from './row-table.ts';
 
 interface Entry {
   readonly element: HallElement;

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { expandSeries, naiveExpand } from '../../algebra/testing/naive.ts';
 import { logOfProduct } from '../../algebra/testing/random-trees.ts';
-import { countBasisElements, countBlocks, countWords } from '../jobs/counts.ts';
+import { countBasisElements, countBlocks, countWords } from './counts.ts';
 import { computeSeries } from '../jobs/series-job.ts';
 import { hallOrderOf } from './hall-orders.ts';
 import { SortedHallRows } from './sorted-hall-rows.ts';

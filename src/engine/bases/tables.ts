@@ -4,7 +4,7 @@ import { hasKernel } from '../kernel/instance.ts';
 import type { HallOrder } from './hall-orders.ts';
 import { LyndonRows } from './lyndon-rows.ts';
 import { PackedHallRows } from './packed-hall-rows.ts';
-import { RightNormedRows } from './right-normed/rows.ts';
+import { RightNormedRows } from './right-normed-rows.ts';
 import type { RowTable } from './row-table.ts';
 import { SortedHallRows } from './sorted-hall-rows.ts';
 

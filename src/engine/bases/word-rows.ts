@@ -1,6 +1,5 @@
 import { totalOf, wordCount } from '../../algebra/multi-degree.ts';
-import { BlockList, generatorLayer, Layer } from './layer.ts';
-import { RowTable } from './row-table.ts';
+import { BlockList, generatorLayer, Layer, RowTable } from './row-table.ts';
 
 /** All words in lexicographic order, each as its first letter and the rest. */
 export class WordRows extends RowTable {

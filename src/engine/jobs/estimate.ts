@@ -1,12 +1,11 @@
 import { wordCount } from '../../algebra/multi-degree.ts';
-import { KERNEL_BYTES } from '../kernel/heap.ts';
+import { countBasisElements, countBlocks, countWords, largestBlock } from '../bases/counts.ts';
+import { KERNEL_BYTES } from '../kernel/instance.ts';
 import { KNOWN_RUNS_BYTES } from '../words/goldberg.ts';
 import { MAX_PLAN_TERMS, PLAN_TERM_BYTES } from '../words/recipes.ts';
-import { coordinatesCost, coordinatesHeap, wordsCost } from './costs.ts';
-import { countBasisElements, countBlocks, countWords, largestBlock } from './counts.ts';
+import { coordinatesCost, coordinatesHeap, weightOf, wordsCost } from './costs.ts';
 import type { Estimate, JobSpec } from './job-spec.ts';
 import { strategyOf } from './strategy.ts';
-import { weightOf } from './weight.ts';
 
 const BASE_BYTES = 100e6;
 /** Only caps let a job get past this degree, and up to it Goldberg's formula has little to remember. */

@@ -5,14 +5,14 @@ import type { RowTable } from '../bases/row-table.ts';
 import { SortedHallRows } from '../bases/sorted-hall-rows.ts';
 import { lieRowTable, type LieBasis } from '../bases/tables.ts';
 import { WordRows } from '../bases/word-rows.ts';
-import type { Block } from '../words/block.ts';
-import { coordinateTasks } from './coordinate-tasks.ts';
-import { evenDegree } from './even-degrees.ts';
+import type { Block, Coefficients } from '../coefficients.ts';
+import type { WordBlock } from '../coordinates/coordinates.ts';
+import { evenDegree } from '../coordinates/even-degrees.ts';
+import { coefficientsOf, LieSeries } from '../result/packed-series.ts';
+import { coordinatesCost, weightOf, type Weight } from './costs.ts';
 import type { JobSpec, StageTimes } from './job-spec.ts';
-import { coefficientsOf, LieSeries, type Coefficients } from './lie-series.ts';
-import type { Step, Work } from './steps.ts';
+import type { PlannedTask, Step, Work } from './steps.ts';
 import { strategyOf, type Strategy } from './strategy.ts';
-import { weightOf, type Weight } from './weight.ts';
 import { WordSupply } from './word-supply.ts';
 
 /** The finished degrees in one basis, from degree 0. */
@@ -119,4 +119,30 @@ export class SeriesBuilder {
   private addTime(stage: keyof StageTimes, started: number): void {
     this.times[stage] += (performance.now() - started) / 1000;
   }
+}
+
+/** Smaller blocks share a task, so that messages do not outweigh the work. */
+const LEAST_TASK_SECONDS = 0.005;
+
+/** The tasks that turn a degree's blocks into coordinates, largest first. */
+export function coordinateTasks(basis: LieBasis, blocks: readonly WordBlock[], lanes: number): PlannedTask[] {
+  const costed = blocks.map((block) => {
+    const cost = coordinatesCost(basis, block.multiDegree, lanes);
+    const repeats = 'parts' in block && basis !== 'right-normed' ? block.parts.length : 1;
+    return { block, seconds: cost.seconds * repeats, bytes: cost.bytes };
+  });
+  costed.sort((a, b) => b.seconds - a.seconds);
+
+  const batches: { blocks: WordBlock[]; seconds: number; bytes: number }[] = [];
+  for (const { block, seconds, bytes } of costed) {
+    const open = batches.at(-1);
+    if (open && open.seconds < LEAST_TASK_SECONDS) {
+      open.blocks.push(block);
+      open.seconds += seconds;
+    } else batches.push({ blocks: [block], seconds, bytes });
+  }
+  return batches.map(({ blocks: batch, ...cost }) => ({
+    task: { kind: 'coordinates', basis, blocks: batch },
+    ...cost,
+  }));
 }

@@ -1,6 +1,6 @@
 import type { BasisSeries } from '../../algebra/series.ts';
 import type { JobSpec, StageTimes } from './job-spec.ts';
-import { runStepNow, StepRunner, type JobOptions } from './run-step.ts';
+import { runStepNow, StepRunner, type JobOptions } from './steps.ts';
 import { SeriesBuilder } from './series-builder.ts';
 import type { TaskRunner } from './tasks.ts';
 

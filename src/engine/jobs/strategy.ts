@@ -2,7 +2,7 @@ import { isLieByShape } from '../../algebra/expression/shape.ts';
 import type { MultiDegree } from '../../algebra/multi-degree.ts';
 import type { PlainProduct } from '../words/plain-product.ts';
 import { asPlainProduct, hasOnlyOddDegrees } from '../words/short-cuts.ts';
-import { evenRuleOf, type EvenRule } from './even-degrees.ts';
+import { evenRuleOf, type EvenRule } from '../coordinates/even-degrees.ts';
 import type { JobSpec } from './job-spec.ts';
 
 /** What the tree shows about how a job can be done. */

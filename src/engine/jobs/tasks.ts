@@ -1,8 +1,8 @@
 import { totalOf } from '../../algebra/multi-degree.ts';
-import { toCoordinates, type WordBlock } from '../bases/coordinates.ts';
+import { toCoordinates, type WordBlock } from '../coordinates/coordinates.ts';
 import type { LieBasis } from '../bases/tables.ts';
-import { BlockShapes } from '../words/block-shapes.ts';
-import type { Block } from '../words/block.ts';
+import { BlockShapes } from '../words/shapes.ts';
+import type { Block } from '../coefficients.ts';
 import { expandIntoWords, planIn, type Expansion } from '../words/expand.ts';
 import { isLieBlock } from '../words/lie-test.ts';
 
@@ -16,11 +16,6 @@ export interface TaskResult {
   readonly blocks: readonly Block[];
   /** The lowest degree whose words were tested and are no Lie element. */
   readonly notLieAt?: number;
-}
-
-export interface Cost {
-  readonly seconds: number;
-  readonly bytes: number;
 }
 
 export interface RunOptions {

@@ -1,13 +1,11 @@
 import { totalOf } from '../../algebra/multi-degree.ts';
-import type { Block } from '../words/block.ts';
+import { countBlocks, countWords } from '../bases/counts.ts';
+import type { Block } from '../coefficients.ts';
 import { MAX_PLAN_TERMS, PLAN_TERM_BYTES } from '../words/recipes.ts';
-import { wordsCost } from './costs.ts';
-import { countBlocks, countWords } from './counts.ts';
+import { wordsCost, type Cost, type Weight } from './costs.ts';
 import type { JobSpec } from './job-spec.ts';
 import type { Work } from './steps.ts';
 import type { Strategy } from './strategy.ts';
-import type { Cost } from './tasks.ts';
-import type { Weight } from './weight.ts';
 
 /** So little work is never split: it is done before anyone could look at a part of it. */
 const INSTANT_SECONDS = 0.02;

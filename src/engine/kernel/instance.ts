@@ -1,4 +1,6 @@
 import { KERNEL_BASE64 } from './binary.generated.ts';
+import type { Lanes } from '../coefficients.ts';
+import { InputError } from '../../messages/input-error.ts';
 
 /** The functions are explained in assembly/. The addresses that they return come as signed 32-bit integers. */
 export interface Kernel {
@@ -103,6 +105,9 @@ export function hasKernel(): boolean {
   return compiled !== null;
 }
 
+/** `auto` takes whichever is quickest; tests force one to compare them. */
+export type Arithmetic = 'auto' | 'bigint' | 'lanes';
+
 function instantiate(): Instance {
   if (!hasKernel()) throw new Error('There is no kernel.');
   const host = {
@@ -135,4 +140,35 @@ export function withKernel<Result>(use: (kernel: Kernel, callbacks: Callbacks) =
 /** A kernel that is never lent, for one who keeps data in it from call to call. */
 export function privateKernel(): Kernel {
   return instantiate().kernel;
+}
+
+/** What the kernel's 32-bit addresses can reach, less a margin. */
+export const KERNEL_BYTES = 4.1e9;
+
+/** Reserves memory in the kernel. Views of that memory do not survive it. */
+export function allocate(kernel: Kernel, bytes: number): number {
+  try {
+    return kernel.allocateBytes(bytes) >>> 0;
+  } catch (error) {
+    if (!(error instanceof WebAssembly.RuntimeError)) throw error;
+    throw new InputError({
+      kind: 'too-large',
+      key: 'N',
+      message: 'This degree does not fit in memory. Choose a lower one.',
+    });
+  }
+}
+
+/** Copies an array into the kernel and returns its address. */
+export function upload(kernel: Kernel, array: ArrayBufferView): number {
+  const address = allocate(kernel, array.byteLength);
+  new Uint8Array(kernel.memory.buffer, address).set(new Uint8Array(array.buffer, array.byteOffset, array.byteLength));
+  return address;
+}
+
+/** Copies out the digits that the kernel has just narrowed. Undefined if all are zero. */
+export function downloadLanes(kernel: Kernel, address: number, count: number): Lanes | undefined {
+  const width = kernel.narrowedWidth();
+  if (width === 0) return undefined;
+  return { width, digits: new Float64Array(kernel.memory.buffer, address >>> 0, count * width).slice() };
 }

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { integersOf, lanesOf } from '../lanes.ts';
+import { integersOf, lanesOf } from '../coefficients.ts';
 import { sumMultiples, sumMultiplesInBigInt } from './multiples.ts';
 
 const entriesOf = (lanes) => (lanes ? integersOf(lanes) : [0n, 0n, 0n]);

@@ -1,6 +1,5 @@
-import { integerAt, lanesOf, type Lanes } from '../lanes.ts';
-import { downloadLanes, upload } from './heap.ts';
-import { hasKernel, withKernel } from './instance.ts';
+import { integerAt, lanesOf, type Lanes } from '../coefficients.ts';
+import { downloadLanes, hasKernel, upload, withKernel } from './instance.ts';
 
 export interface Multiple {
   readonly factor: bigint;

@@ -6,15 +6,14 @@ import { abs } from '../../algebra/scalars/integer.ts';
 import { constant } from '../../algebra/scalars/polynomial.ts';
 import { rational } from '../../algebra/scalars/rational.ts';
 import { logOfProduct, NAMES, randomLogs, smallRationals } from '../../algebra/testing/random-trees.ts';
-import { primesFor } from '../kernel/remainders.ts';
-import { integerAt, integersOf } from '../lanes.ts';
-import { BlockShapes } from './block-shapes.ts';
+import { integerAt, integersOf } from '../coefficients.ts';
 import { expandIntoWords } from './expand.ts';
 import { goldbergCoefficient } from './goldberg.ts';
 import { planExpression } from './plan.ts';
-import { Program } from './program.ts';
+import { Program, runBigInt } from './program.ts';
 import { RecipeAlgebra } from './recipes.ts';
-import { runBigInt } from './run-bigint.ts';
+import { primesFor } from './run-modular.ts';
+import { BlockShapes } from './shapes.ts';
 
 const free = (generators) => generators.map(() => Infinity);
 const plainly = (blocks) =>

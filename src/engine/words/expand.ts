@@ -1,15 +1,12 @@
 import { childrenOf, type Expression } from '../../algebra/expression/tree.ts';
 import { keyOf, type MultiDegree } from '../../algebra/multi-degree.ts';
-import { hasKernel, withKernel } from '../kernel/instance.ts';
-import { primesFor } from '../kernel/remainders.ts';
-import { runModular } from '../kernel/run-modular.ts';
-import { BlockShapes } from './block-shapes.ts';
-import type { Block, Part } from './block.ts';
+import type { Block, Part } from '../coefficients.ts';
+import { hasKernel, withKernel, type Arithmetic } from '../kernel/instance.ts';
 import { planExpression } from './plan.ts';
-import { Program } from './program.ts';
+import { Program, runBigInt } from './program.ts';
 import { RecipeAlgebra, type PlannedSeries } from './recipes.ts';
-import { runBigInt } from './run-bigint.ts';
-import { DegreeShapes, type Shapes } from './shapes.ts';
+import { primesFor, runModular } from './run-modular.ts';
+import { BlockShapes, DegreeShapes, type Shapes } from './shapes.ts';
 
 export interface Expansion {
   readonly expression: Expression;
@@ -18,9 +15,6 @@ export interface Expansion {
   /** The degrees wanted, ascending. */
   readonly degrees: readonly number[];
 }
-
-/** `auto` takes whichever is quickest; tests force one to compare them. */
-export type Arithmetic = 'auto' | 'bigint' | 'lanes';
 
 /** With fewer multiplications in a term, reducing its factor modulo every prime costs more than BigInt does. */
 const MODULAR_TERM_SIZE = 12;

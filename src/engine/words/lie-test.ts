@@ -1,7 +1,5 @@
-import { integersOf } from '../lanes.ts';
-import { BlockShapes } from './block-shapes.ts';
-import type { Block } from './block.ts';
-import type { Shape } from './shapes.ts';
+import { integersOf, type Block } from '../coefficients.ts';
+import { BlockShapes, type Shape } from './shapes.ts';
 
 /** Dynkin, Specht and Wever: P of degree n > 0 is a Lie element exactly when bracketing its words gives n·P. */
 export function isLieBlock({ multiDegree, parts }: Block): boolean {

@@ -1,6 +1,7 @@
 import { abs } from '../../algebra/scalars/integer.ts';
+import { lanesOf, type Lanes } from '../coefficients.ts';
 import type { Recipe } from './recipes.ts';
-import type { Shape } from './shapes.ts';
+import type { BlockShapes, Shape } from './shapes.ts';
 
 /** The recipes that some wanted ones depend on, in an order in which they can be computed. */
 export class Program {
@@ -75,4 +76,23 @@ export class Program {
     });
     return bounds.reduce(larger, 0n);
   }
+}
+
+/** Runs a program in plain BigInt arithmetic: the reference for `runModular`. Zero vectors come as undefined. */
+export function runBigInt(program: Program, shapes: BlockShapes): (Lanes | undefined)[] {
+  const vectors = program.run<bigint[]>(({ shape, terms }, valueOf) => {
+    if (terms.length === 0) return [1n];
+    const sum = new Array<bigint>(shape.size).fill(0n);
+    for (const { factor, left, right } of terms) {
+      const offsets = shapes.offsets(left.shape, right.shape);
+      const suffixes = valueOf(right);
+      valueOf(left).forEach((prefix, u) => {
+        if (prefix === 0n) return;
+        const scale = factor * prefix;
+        for (let v = 0; v < suffixes.length; v++) sum[offsets[u] + v] += scale * suffixes[v];
+      });
+    }
+    return sum;
+  });
+  return vectors.map(lanesOf);
 }

@@ -1,4 +1,13 @@
-import { multiDegreesOf, type MultiDegree } from '../../algebra/multi-degree.ts';
+import {
+  keyOf,
+  multiDegreeOf,
+  multiDegreesOf,
+  sumOf,
+  totalOf,
+  withinCaps,
+  wordCount,
+  type MultiDegree,
+} from '../../algebra/multi-degree.ts';
 
 /** A set of words of one degree, in lexicographic order. Equal shapes are the same object. */
 export interface Shape {
@@ -55,5 +64,92 @@ export class DegreeShapes implements Shapes {
 
   private of(degree: number): Shape {
     return (this.byDegree[degree] ??= { id: degree, degree, size: this.letterCount ** degree });
+  }
+}
+
+interface Entry extends Shape {
+  readonly counts: MultiDegree;
+  readonly sums: Map<Shape, Entry | null>;
+  readonly offsets: Map<Shape, Int32Array>;
+  /** By the letter taken away. */
+  readonly smaller: (Shape | undefined)[];
+}
+
+/** One vector for each multi-degree, so that empty blocks and those past a cap cost nothing. */
+export class BlockShapes implements Shapes {
+  private readonly byKey = new Map<string, Entry>();
+  private readonly entries: Entry[] = [];
+  private readonly caps: MultiDegree;
+  readonly empty: Shape;
+
+  constructor(caps: MultiDegree) {
+    this.caps = caps;
+    this.empty = this.of(caps.map(() => 0));
+  }
+
+  of(counts: MultiDegree): Shape {
+    const key = keyOf(counts);
+    let entry = this.byKey.get(key);
+    if (!entry) {
+      const [id, degree, size] = [this.entries.length, totalOf(counts), wordCount(counts)];
+      entry = { id, counts, degree, size, sums: new Map(), offsets: new Map(), smaller: [] };
+      this.byKey.set(key, entry);
+      this.entries.push(entry);
+    }
+    return entry;
+  }
+
+  placeOfLetter(letter: number): { shape: Shape; word: number } {
+    return { shape: this.of(multiDegreeOf([letter], this.caps.length)), word: 0 };
+  }
+
+  countsOf(shape: Shape): MultiDegree {
+    return this.entries[shape.id].counts;
+  }
+
+  rankOfProduct(): undefined {
+    return undefined;
+  }
+
+  blocksOf(shape: Shape): MultiDegree[] {
+    return [this.countsOf(shape)];
+  }
+
+  /** The shape left when one occurrence of a letter is taken away. */
+  without(shape: Shape, letter: number): Shape {
+    const { smaller, counts } = this.entries[shape.id];
+    return (smaller[letter] ??= this.of(counts.with(letter, counts[letter] - 1)));
+  }
+
+  sum(left: Shape, right: Shape): Shape | null {
+    const { sums } = this.entries[left.id];
+    let sum = sums.get(right);
+    if (sum === undefined) {
+      const counts = sumOf(this.countsOf(left), this.countsOf(right));
+      sum = withinCaps(counts, this.caps) ? this.entries[this.of(counts).id] : null;
+      sums.set(right, sum);
+    }
+    return sum;
+  }
+
+  /** The words that start with u are neighbours, and stand in the order of their endings. */
+  offsets(left: Shape, right: Shape): Int32Array {
+    const known = this.entries[left.id].offsets;
+    let offsets = known.get(right);
+    if (offsets) return offsets;
+    offsets = new Int32Array(left.size);
+    const size = this.sum(left, right)?.size ?? 0;
+    const [lefts, rights] = [this.countsOf(left), this.countsOf(right)];
+    let filled = 0;
+    let start = 0;
+    for (let letter = 0; letter < lefts.length && left.degree > 0; letter++) {
+      if (lefts[letter] > 0) {
+        const rest = this.offsets(this.without(left, letter), right);
+        for (let k = 0; k < rest.length; k++) offsets[filled++] = start + rest[k];
+      }
+      start += (size * (lefts[letter] + rights[letter])) / (left.degree + right.degree);
+    }
+    known.set(right, offsets);
+    return offsets;
   }
 }

@@ -1,5 +1,5 @@
 import type { Series } from '../../algebra/series.ts';
-import { pacemaker } from '../../engine/jobs/run-step.ts';
+import { pacemaker } from '../../engine/jobs/steps.ts';
 import { listText } from '../../messages/english.ts';
 import { InputError } from '../../messages/input-error.ts';
 import { plainNames } from '../../notation/spelling.ts';

@@ -1,4 +1,6 @@
 import { abs, bitLength } from '../algebra/scalars/integer.ts';
+import type { Monomial } from '../algebra/scalars/monomial.ts';
+import type { MultiDegree } from '../algebra/multi-degree.ts';
 
 export const LANE_BITS = 48;
 const LANE_RADIX = 2 ** LANE_BITS;
@@ -56,3 +58,19 @@ export function lanesOf(values: readonly bigint[]): Lanes | undefined {
   });
   return { width, digits };
 }
+
+/** The multiples of one monomial in a block, over a common denominator that need not be the least. */
+export interface Part {
+  readonly monomial: Monomial;
+  readonly denominator: bigint;
+  readonly numerators: Lanes;
+}
+
+/** The coefficients of one multi-degree, in the order of its words or of its basis elements. No part is zero. */
+export interface Block {
+  readonly multiDegree: MultiDegree;
+  readonly parts: readonly Part[];
+}
+
+/** One degree's parts, by block number; a zero block has none. */
+export type Coefficients = readonly (readonly Part[] | undefined)[];

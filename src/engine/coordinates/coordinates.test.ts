@@ -7,12 +7,12 @@ import { expandBracket } from '../../algebra/testing/naive.ts';
 import { smallRationals } from '../../algebra/testing/random-trees.ts';
 import { lettersOf, wordOf } from '../../algebra/word.ts';
 import { hasKernel } from '../kernel/instance.ts';
-import { kernelTakes } from '../kernel/lazard-kernel.ts';
-import { integersOf, lanesOf } from '../lanes.ts';
+import { kernelTakes } from './lazard-kernel.ts';
+import { integersOf, lanesOf } from '../coefficients.ts';
 import { toCoordinates } from './coordinates.ts';
-import { lyndonWords, rightNormedWord } from './right-normed/chibrikov.ts';
-import { packWords, rightNormedWords, unpackWords } from './right-normed/elements.ts';
-import { lieRowTable } from './tables.ts';
+import { lyndonWords, rightNormedWord } from '../bases/chibrikov.ts';
+import { packWords, rightNormedWords, unpackWords } from '../bases/right-normed-rows.ts';
+import { lieRowTable } from '../bases/tables.ts';
 
 const HALL_BASES = ['lyndon', 'hall', 'hall-foliage', 'hall-count'];
 

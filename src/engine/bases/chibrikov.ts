@@ -1,4 +1,4 @@
-import { lettersOf, wordOf, type Word } from '../../../algebra/word.ts';
+import { lettersOf, wordOf, type Word } from '../../algebra/word.ts';
 
 function reversed(word: Word): Word {
   return word.split('').reverse().join('');

@@ -6,9 +6,9 @@ import { rational } from '../../algebra/scalars/rational.ts';
 import { BASIS_NAMES } from '../../algebra/series.ts';
 import { logOfProduct } from '../../algebra/testing/random-trees.ts';
 import { rowOfBracket, rowOfWord } from '../../questions/lookup/locate.ts';
-import { kernelFraction } from '../kernel/printing.ts';
-import { lanesOf } from '../lanes.ts';
-import { computeSeries } from './series-job.ts';
+import { kernelFraction } from './printing.ts';
+import { lanesOf } from '../coefficients.ts';
+import { computeSeries } from '../jobs/series-job.ts';
 
 const generators = ['A', 'B'];
 const rowsOf = (series) => [...new Array(series.dimension).keys()];

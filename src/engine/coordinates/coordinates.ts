@@ -1,20 +1,17 @@
 import { rankOf, type MultiDegree } from '../../algebra/multi-degree.ts';
 import { UNIT } from '../../algebra/scalars/monomial.ts';
 import { lettersOf } from '../../algebra/word.ts';
-import { hasKernel } from '../kernel/instance.ts';
-import { kernelCoordinates, kernelTakes } from '../kernel/lazard-kernel.ts';
-import { liftingTakes, solveByLifting } from '../kernel/lifting.ts';
-import { integerAt, lanesOf, type Lanes } from '../lanes.ts';
-import type { Block, Part } from '../words/block.ts';
-import type { Arithmetic } from '../words/expand.ts';
+import { lyndonWords, rightNormedWord } from '../bases/chibrikov.ts';
+import type { HallBasisName, HallOrder } from '../bases/hall-orders.ts';
+import { packWords, rightNormedWords, unpackWords } from '../bases/right-normed-rows.ts';
+import type { LieBasis } from '../bases/tables.ts';
+import { integerAt, lanesOf, type Block, type Lanes, type Part } from '../coefficients.ts';
+import { hasKernel, type Arithmetic } from '../kernel/instance.ts';
 import { runFormula, type PlainProduct, type RunFormula } from '../words/plain-product.ts';
-import type { HallBasisName, HallOrder } from './hall-orders.ts';
+import { kernelCoordinates, kernelTakes } from './lazard-kernel.ts';
 import { lazardCoordinates, type WordCoefficient } from './lazard.ts';
-import { lyndonWords, rightNormedWord } from './right-normed/chibrikov.ts';
-import { packWords, rightNormedWords, unpackWords } from './right-normed/elements.ts';
-import { factorGraph } from './right-normed/factor-graph.ts';
-import { bigIntSolver } from './right-normed/solve.ts';
-import type { LieBasis } from './tables.ts';
+import { bigIntSolver, liftingTakes, solveByLifting } from './right-normed.ts';
+import { factorGraph } from './subword-graph.ts';
 
 /** A block of a Lie element: its word coefficients in a list, or a series that has a formula for them. */
 export type WordBlock = Block | { readonly multiDegree: MultiDegree; readonly product: PlainProduct };

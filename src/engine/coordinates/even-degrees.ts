@@ -2,12 +2,10 @@ import { lcm } from '../../algebra/scalars/integer.ts';
 import { UNIT } from '../../algebra/scalars/monomial.ts';
 import * as Q from '../../algebra/scalars/rational.ts';
 import type { Rational } from '../../algebra/scalars/rational.ts';
-import type { Layer } from '../bases/layer.ts';
-import type { RowTable } from '../bases/row-table.ts';
+import type { Layer, RowTable } from '../bases/row-table.ts';
+import type { Block, Coefficients } from '../coefficients.ts';
 import { sumMultiples } from '../kernel/multiples.ts';
-import type { Block } from '../words/block.ts';
 import type { PlainProduct } from '../words/plain-product.ts';
-import type { Coefficients } from './lie-series.ts';
 
 /** The even part of a series is tanh(scale·ad_G / 2) of its odd part, and ad_G takes rows to rows. */
 export interface EvenRule {

@@ -1,6 +1,6 @@
-import { keyOf, type MultiDegree } from '../../../algebra/multi-degree.ts';
-import type { Word } from '../../../algebra/word.ts';
-import { packWords } from './elements.ts';
+import { keyOf, type MultiDegree } from '../../algebra/multi-degree.ts';
+import type { Word } from '../../algebra/word.ts';
+import { packWords } from '../bases/right-normed-rows.ts';
 
 /**
  * How to get from the coefficients of x to those of [r,x] = r·x - x·r, on the factors of one multi-degree.

@@ -5,12 +5,8 @@ import { rational, toNumber } from '../../algebra/scalars/rational.ts';
 import type { BasisSeries, RowRange, Series, TableColumns } from '../../algebra/series.ts';
 import { wordOf, type Element } from '../../algebra/word.ts';
 import type { RowTable } from '../bases/row-table.ts';
-import { kernelFraction, kernelLines } from '../kernel/printing.ts';
-import { doubleAt, integerAt, isZeroAt, laneCount } from '../lanes.ts';
-import type { Block, Part } from '../words/block.ts';
-
-/** One degree's parts, by block number; a zero block has none. */
-export type Coefficients = readonly (readonly Part[] | undefined)[];
+import { doubleAt, integerAt, isZeroAt, laneCount, type Block, type Coefficients, type Part } from '../coefficients.ts';
+import { kernelFraction, kernelLines } from './printing.ts';
 
 export function coefficientsOf(blocks: readonly Block[], table: RowTable, degree: number): Coefficients {
   const list = table.layer(degree).blocks;

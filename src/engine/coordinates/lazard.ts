@@ -7,7 +7,7 @@ import {
   type HallBasisName,
   type HallElement,
   type HallOrder,
-} from './hall-orders.ts';
+} from '../bases/hall-orders.ts';
 
 /** The coefficient of a word, given by the numbers of its letters. */
 export type WordCoefficient = (word: readonly number[]) => bigint;

@@ -1,11 +1,10 @@
 import { forEachWord, totalOf, wordCount, type MultiDegree } from '../../algebra/multi-degree.ts';
 import { bitLength } from '../../algebra/scalars/integer.ts';
-import { blockDimension } from '../bases/dimension.ts';
+import { blockDimension } from '../bases/counts.ts';
 import type { HallBasisName } from '../bases/hall-orders.ts';
-import { LANE_BITS, laneCount, lanesOf, type Lanes } from '../lanes.ts';
+import { LANE_BITS, laneCount, lanesOf, type Lanes } from '../coefficients.ts';
+import { downloadLanes, upload, withKernel, type Callbacks, type Kernel } from '../kernel/instance.ts';
 import type { RunFormula } from '../words/plain-product.ts';
-import { downloadLanes, upload } from './heap.ts';
-import { withKernel, type Callbacks, type Kernel } from './instance.ts';
 
 /** In the order of the constants in assembly/letters.ts. */
 const ORDERS: readonly HallBasisName[] = ['lyndon', 'hall', 'hall-foliage', 'hall-count'];

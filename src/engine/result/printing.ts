@@ -1,9 +1,7 @@
 import { bitLength } from '../../algebra/scalars/integer.ts';
-import type { Layer } from '../bases/layer.ts';
-import { LANE_BITS } from '../lanes.ts';
-import type { Part } from '../words/block.ts';
-import { allocate, upload } from './heap.ts';
-import { hasKernel, privateKernel, withKernel, type Kernel } from './instance.ts';
+import type { Layer } from '../bases/row-table.ts';
+import { LANE_BITS, type Part } from '../coefficients.ts';
+import { allocate, hasKernel, privateKernel, upload, withKernel, type Kernel } from '../kernel/instance.ts';
 
 /** Within the limbs that assembly/fractions.ts has. */
 const MAX_BITS = 8000;
