@@ -3,8 +3,8 @@ import { addCells, cellBytes } from './cells';
 import { letterAt, MAX_DEGREE } from './letters';
 
 /**
- * The words x1 a^k1 ... xm a^km over some letters, as a matrix: a row for each (k1..km) and a column for each
- * x1...xm, both in lexicographic order. Letter 0 is a, the least.
+ * The coefficients of one multi-degree in the current letters, of which letter 0 is a, the least. Those of the words
+ * x1 a^k1 ... xm a^km form a matrix: a row for each (k1..km) and a column for each x1...xm, in lexicographic order.
  */
 @unmanaged
 export class Block {
@@ -90,17 +90,17 @@ function countColumns(block: Block): void {
 }
 
 /** Substitutes u_i = v_1 + ... + v_i in the rows for m variables and degree k that end at `end`. */
-export function substitute(end: usize, m: i32, k: i32, rowBytes: usize): void {
+export function substitutePartialSums(end: usize, m: i32, k: i32, rowBytes: usize): void {
   if (m > 2) {
     for (let rest = 1; rest <= k; rest++) {
-      substitute(end - compositions(m, rest - 1) * rowBytes, m - 1, rest, rowBytes);
+      substitutePartialSums(end - compositions(m, rest - 1) * rowBytes, m - 1, rest, rowBytes);
     }
   }
-  // Now u_2 = u_1 + v_2: a Taylor shift for each degree `tail` in the later variables.
-  for (let tail = 0; tail < (m > 2 ? k : 1); tail++) {
-    const bytes = compositions(m - 2, tail) * rowBytes;
-    const base = end - compositions(m - 1, tail) * rowBytes;
-    for (let lowest = tail; lowest < k; lowest++) {
+  // Now u_2 = u_1 + v_2, a Taylor shift by Horner's rule, for each degree in v_3..v_m.
+  for (let laterDegree = 0; laterDegree < (m > 2 ? k : 1); laterDegree++) {
+    const bytes = compositions(m - 2, laterDegree) * rowBytes;
+    const base = end - compositions(m - 1, laterDegree) * rowBytes;
+    for (let lowest = laterDegree; lowest < k; lowest++) {
       let from = base - compositions(m, k - 1) * rowBytes;
       for (let rest = k - 1; rest >= lowest; rest--) {
         const to = rest > 0 ? base - compositions(m, rest - 1) * rowBytes : base;

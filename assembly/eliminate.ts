@@ -1,5 +1,5 @@
 import { allocate, mark, release } from './arena';
-import { Block, compositions, createBlock, substitute } from './block';
+import { Block, compositions, createBlock, substitutePartialSums } from './block';
 import { overflowed } from './cells';
 import { cellOfLastWord, gather } from './gather';
 import { addLeaf } from './leaves';
@@ -9,7 +9,12 @@ import { copyLetter, indexOfLeast, Letter, LETTER_BYTES, letterAt, setBracket } 
 export function eliminate(block: Block): void {
   const total = block.total;
   if (block.slots > 1) {
-    substitute(block.cells + compositions(block.slots, total) * block.rowBytes, block.slots, total, block.rowBytes);
+    substitutePartialSums(
+      block.cells + compositions(block.slots, total) * block.rowBytes,
+      block.slots,
+      total,
+      block.rowBytes,
+    );
   }
 
   // [..[[x,a],a]..,a] for each x and each power, at x·(total + 1) + power

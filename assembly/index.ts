@@ -2,7 +2,7 @@ export { allocateBytes, mark, release, releaseAll } from './arena';
 export { narrowedWidth } from './cells';
 export { rightNormedWords } from './chibrikov';
 export { writeFraction } from './fractions';
-export { addGenerator, begin, fillByRuns, fillFromList, layOut, solve } from './lazard';
+export { addGenerator, beginLazard, fillByRuns, fillFromList, layOut, solveLazard } from './lazard';
 export { writeLines } from './lines';
 export { listLyndonRows } from './lyndon';
 export { combineRows, setMatrix } from './matrix';

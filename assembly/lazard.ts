@@ -17,7 +17,7 @@ let block = changetype<Block>(0);
 let belowBlock: usize = 0;
 let aboveBlock: usize = 0;
 
-export function begin(order: i32, generatorCount: i32, degree: i32, lanes: i32, dimension: i32): void {
+export function beginLazard(order: i32, generatorCount: i32, degree: i32, lanes: i32, dimension: i32): void {
   setOrder(order, generatorCount, degree);
   setLanes(lanes);
   expectLeaves(dimension);
@@ -53,7 +53,7 @@ export function fillByRuns(endLetter: i32, tableBits: i32): void {
 }
 
 /** Returns where the coordinates' digits are, or 0 if the lanes were too few. */
-export function solve(): usize {
+export function solveLazard(): usize {
   release(aboveBlock);
   if (!overflowed) eliminate(block);
   if (overflowed) return 0;

@@ -1,4 +1,4 @@
-// A letter is a basis element. Within one basis, (weight, key) orders elements as the Hall order does,
+// A letter is a basis element. Within one basis, (grade, key) orders elements as the Hall order does,
 // so the kernel needs no table of the basis.
 
 export const LYNDON = 0;
@@ -11,7 +11,7 @@ export class Letter {
   /** The foliage, aligned left; for the classical order, the place among all trees of its degree. */
   key: u64;
   /** The degree times 256, plus the count of generator 0 if the order heeds it. */
-  weight: i32;
+  grade: i32;
   count: i32;
   /** It is the parent's letter number `source`, bracketed `power` times with the parent's least letter. */
   source: i32;
@@ -49,7 +49,7 @@ export function letterAt(letters: usize, index: i32): Letter {
 
 export function copyLetter(to: Letter, from: Letter): void {
   to.key = from.key;
-  to.weight = from.weight;
+  to.grade = from.grade;
   to.count = from.count;
   to.source = from.source;
   to.power = from.power;
@@ -57,23 +57,23 @@ export function copyLetter(to: Letter, from: Letter): void {
 
 export function setGenerator(letter: Letter, generator: i32): void {
   letter.key = order == CLASSICAL ? <u64>generator : (<u64>generator) << (64 - bitsPerGenerator);
-  letter.weight = 256 + i32(order == BY_COUNT && generator == 0);
+  letter.grade = 256 + i32(order == BY_COUNT && generator == 0);
 }
 
 export function setBracket(bracket: Letter, left: Letter, right: Letter): void {
-  const leftDegree = left.weight >> 8;
-  const rightDegree = right.weight >> 8;
+  const leftDegree = left.grade >> 8;
+  const rightDegree = right.grade >> 8;
   if (order == CLASSICAL) {
     const before = load<u64>(treesBefore + 8 * ((leftDegree + rightDegree) * MAX_DEGREE + rightDegree));
     bracket.key = before + right.key * load<u64>(treeCounts + 8 * leftDegree) + left.key;
   } else bracket.key = left.key | (right.key >> (leftDegree * bitsPerGenerator));
-  bracket.weight = left.weight + right.weight;
+  bracket.grade = left.grade + right.grade;
 }
 
 function precedes(a: Letter, b: Letter): bool {
   // Padding keeps the lexicographic order of Lyndon words, because no longer one ends in generator 0.
   if (order == LYNDON) return a.key > b.key;
-  return a.weight != b.weight ? a.weight < b.weight : a.key < b.key;
+  return a.grade != b.grade ? a.grade < b.grade : a.key < b.key;
 }
 
 export function indexOfLeast(letters: usize, count: i32): i32 {

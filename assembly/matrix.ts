@@ -1,10 +1,10 @@
 // The matrix whose row j holds the coefficients of the Lyndon words in the j-th right-normed element. It is never
-// stored. See src/engine/coordinates/subword-graph.ts for the factors and the steps between them.
+// stored. See src/engine/coordinates/subword-graph.ts for the subwords and the steps between them.
 
 import { get } from './arena';
 
 @unmanaged
-class Factors {
+class Subwords {
   size: i32;
   /** Room for a vector of 64-bit entries. */
   vector: usize;
@@ -14,17 +14,17 @@ class Factors {
 
 @unmanaged
 class Step {
-  inner: Factors;
+  inner: Subwords;
   withoutFirst: usize;
   withoutLast: usize;
 }
 
-let graph = changetype<Factors>(0);
+let graph = changetype<Subwords>(0);
 /** The elements' letters, one byte each. */
 let elements: usize = 0;
 let degree = 0;
 
-export function setMatrix(top: Factors, letters: usize, length: i32): void {
+export function setMatrix(top: Subwords, letters: usize, length: i32): void {
   graph = top;
   elements = letters;
   degree = length;
@@ -34,20 +34,20 @@ function letterOf(row: i32, depth: i32): i32 {
   return load<u8>(elements + row * degree + depth);
 }
 
-function stepOf(factors: Factors, letter: i32): Step {
-  return changetype<Step>(factors.steps + letter * offsetof<Step>());
+function stepOf(subwords: Subwords, letter: i32): Step {
+  return changetype<Step>(subwords.steps + letter * offsetof<Step>());
 }
 
-/** Leaves the row's bracket from `depth` inwards in the factors' vector, modulo 2^16. */
-function expand(factors: Factors, row: i32, depth: i32, sharedFrom: i32): void {
+/** Leaves the row's bracket from `depth` inwards in the subwords' vector, modulo 2^16. */
+function expand(subwords: Subwords, row: i32, depth: i32, sharedFrom: i32): void {
   if (depth >= sharedFrom) return;
-  const vector = factors.vector;
+  const vector = subwords.vector;
   store<u32>(vector, 1 << 16);
   if (depth == degree - 1) return;
-  const step = stepOf(factors, letterOf(row, depth));
+  const step = stepOf(subwords, letterOf(row, depth));
   expand(step.inner, row, depth + 1, sharedFrom);
   const inner = step.inner.vector;
-  for (let k = 1, size = factors.size, first = step.withoutFirst, last = step.withoutLast; k < size; k++) {
+  for (let k = 1, size = subwords.size, first = step.withoutFirst, last = step.withoutLast; k < size; k++) {
     store<i16>(vector + 2 * k, load<i16>(inner + 2 * get(first, k)) - load<i16>(inner + 2 * get(last, k)));
   }
 }
@@ -61,15 +61,15 @@ export function rowModulo(row: i32): usize {
 }
 
 /** Sums the brackets from `depth` inwards of the rows `sorted[from..to]`, which agree before it. */
-function combine(factors: Factors, weights: usize, sorted: usize, from: i32, to: i32, depth: i32): void {
-  const vector = factors.vector;
-  const size = factors.size;
+function combine(subwords: Subwords, weights: usize, sorted: usize, from: i32, to: i32, depth: i32): void {
+  const vector = subwords.vector;
+  const size = subwords.size;
   for (let k = 0; k < size; k++) store<i64>(vector + 8 * k, 0);
   if (depth == degree - 1) return store<i64>(vector, load<i16>(weights + 2 * get(sorted, from), 2), 8);
   for (let start = from, end = from; start < to; start = end) {
     const letter = letterOf(get(sorted, start), depth);
     while (end < to && letterOf(get(sorted, end), depth) == letter) end++;
-    const step = stepOf(factors, letter);
+    const step = stepOf(subwords, letter);
     combine(step.inner, weights, sorted, start, end, depth + 1);
     const inner = step.inner.vector;
     for (let k = 1, first = step.withoutFirst, last = step.withoutLast; k < size; k++) {

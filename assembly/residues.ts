@@ -24,7 +24,7 @@ function accumulate(at: usize, scale: v128, address: usize): void {
 
 /**
  * Adds factor·left[u]·right[v] to the entry `offsets[u] + v` of the sum; without offsets, to `u·stride + v`.
- * The outer loop skips zeros; `leftOutside` says which factor it runs over.
+ * The outer loop skips zeros; `outerLoopOverLeft` says which factor it runs over.
  */
 export function addProduct(
   sum: usize,
@@ -36,10 +36,10 @@ export function addProduct(
   rightSize: usize,
   offsets: usize,
   stride: usize,
-  leftOutside: bool,
+  outerLoopOverLeft: bool,
 ): void {
   const factor = f64x2(firstFactor, secondFactor);
-  if (leftOutside) {
+  if (outerLoopOverLeft) {
     const end = right + 8 * rightSize;
     for (let u: usize = 0; u < leftSize; u++) {
       if (load<u64>(left + 8 * u) == 0) continue;

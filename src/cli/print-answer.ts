@@ -1,6 +1,6 @@
 import { rowsBetween } from '../algebra/series.ts';
 import type { Progress, StageTimes } from '../engine/jobs/job-spec.ts';
-import { pacemaker } from '../engine/jobs/steps.ts';
+import { periodicPause } from '../engine/jobs/steps.ts';
 import { loadFormat } from '../formats/load.ts';
 import { checkRows, writeBytes } from '../formats/pieces.ts';
 import { createTextWriter, LONGEST_SUM } from '../formats/text/format.ts';
@@ -38,7 +38,7 @@ async function writeRows(writer: Writer, answer: Answer, first: number, host: Ho
   const { series } = answer;
   const { dimension, maxDegree } = series;
   // Writing to a file never waits, and the pool needs the event loop to hand out its next tasks.
-  const pause = pacemaker(undefined);
+  const pause = periodicPause(undefined);
   for (let start = first; start < dimension;) {
     const end = Math.min(series.rowsOfDegree(series.degree(start)).end, start + ROWS_PER_WRITE);
     host.showStatus(`Writing degree ${maxDegree}: ${percent((start - first) / (dimension - first))}`);

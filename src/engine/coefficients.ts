@@ -16,7 +16,7 @@ export interface Lanes {
   readonly digits: Float64Array<ArrayBuffer>;
 }
 
-export function laneCount({ width, digits }: Lanes): number {
+export function entryCount({ width, digits }: Lanes): number {
   return digits.length / width;
 }
 
@@ -42,7 +42,7 @@ export function doubleAt({ width, digits }: Lanes, index: number): number {
 }
 
 export function integersOf(lanes: Lanes): bigint[] {
-  return Array.from({ length: laneCount(lanes) }, (_, index) => integerAt(lanes, index));
+  return Array.from({ length: entryCount(lanes) }, (_, index) => integerAt(lanes, index));
 }
 
 /** Undefined if all values are zero. */
@@ -72,5 +72,5 @@ export interface Block {
   readonly parts: readonly Part[];
 }
 
-/** One degree's parts, by block number; a zero block has none. */
-export type Coefficients = readonly (readonly Part[] | undefined)[];
+/** One degree's blocks, by the number of their multi-degree. A zero block has no entry. */
+export type DegreeCoefficients = readonly (readonly Part[] | undefined)[];

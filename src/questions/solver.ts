@@ -1,7 +1,7 @@
 import { nonZeroDegrees, type BasisSeries, type Series } from '../algebra/series.ts';
 import { estimateJob } from '../engine/jobs/estimate.ts';
 import type { StageTimes } from '../engine/jobs/job-spec.ts';
-import { pacemaker, type JobOptions } from '../engine/jobs/steps.ts';
+import { periodicPause, type JobOptions } from '../engine/jobs/steps.ts';
 import { computeSeries, SeriesJob } from '../engine/jobs/series-job.ts';
 import type { TaskRunner } from '../engine/jobs/tasks.ts';
 import type { Answer } from './answer.ts';
@@ -119,7 +119,7 @@ export class Solver {
     const { maxDegree } = question.reading;
     const top = computedDegree(question, maxDegree);
     const runs = [question, ...question.nudged];
-    const pause = pacemaker(signal);
+    const pause = periodicPause(signal);
     // With relations, the engine's runs are the first half of a degree and the reduction the second.
     const share = question.relations ? 0.5 : 1;
     const extend = (job: SeriesJob, k: number): AsyncGenerator<BasisSeries> =>

@@ -4,7 +4,11 @@ function reversed(word: Word): Word {
   return word.split('').reverse().join('');
 }
 
-/** Chibrikov's R(w): the right-normed basis element that belongs to a Lyndon word. */
+/**
+ * R(w), the right-normed basis element of a Lyndon word w = a·v·a·u2···a·um with no a in v or a u (Chibrikov, 2006).
+ * If a occurs once, it is w reversed. Otherwise it is R of a shorter word in longer letters, written out, with its
+ * last letter (av)^n·a·u' replaced by (av)^(n-1)·a·u'·reverse(v)·a.
+ */
 export function rightNormedWord(lyndon: Word): Word {
   const a = lyndon[0];
   const pieces = lyndon.slice(1).split(a);

@@ -12,7 +12,7 @@ function moebius(n: number): bigint {
   return sign;
 }
 
-/** Witt's formula: the number of Lyndon words, from the number of words that are d-th powers. */
+/** Witt's formula: the Lyndon words of degree n number 1/n · sum over d | n of μ(d)·(words that are d-th powers). */
 export function lyndonCount(degree: number, powersOfExponent: (d: number) => bigint): bigint {
   let sum = 0n;
   for (let d = 1; d <= degree; d++) if (degree % d === 0) sum += moebius(d) * powersOfExponent(d);
@@ -25,7 +25,7 @@ export function degreeDimension(degree: number, generatorCount: number): number 
 }
 
 /** The number of basis elements of a multi-degree. */
-export function blockDimension(counts: MultiDegree): number {
+export function multiDegreeDimension(counts: MultiDegree): number {
   const powers = (d: number): bigint =>
     counts.every((count) => count % d === 0) ? multinomial(counts.map((count) => count / d)) : 0n;
   return Number(lyndonCount(totalOf(counts), powers));
@@ -63,7 +63,7 @@ export function countBasisElements(degree: number, caps: MultiDegree): bigint {
 }
 
 /** The number of multi-degrees of one degree within the caps. */
-export function countBlocks(degree: number, caps: MultiDegree): number {
+export function countMultiDegrees(degree: number, caps: MultiDegree): number {
   let counts = Array.from({ length: degree + 1 }, (_, total) => Number(total === 0));
   for (const cap of caps) {
     const before = counts;
@@ -74,7 +74,7 @@ export function countBlocks(degree: number, caps: MultiDegree): number {
 }
 
 /** The multi-degree with the most words: the one spread most evenly. */
-export function largestBlock(degree: number, caps: MultiDegree): MultiDegree {
+export function largestMultiDegree(degree: number, caps: MultiDegree): MultiDegree {
   const counts = caps.map(() => 0);
   for (let round = 0, left = degree; round < degree && left > 0; round++) {
     for (let letter = 0; letter < caps.length && left > 0; letter++) {

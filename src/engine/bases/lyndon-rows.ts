@@ -1,6 +1,6 @@
 import { upload, withKernel } from '../kernel/instance.ts';
 import { degreeDimension } from './counts.ts';
-import { BlockList, generatorLayer, Layer, RowTable } from './row-table.ts';
+import { MultiDegreeList, generatorLayer, Layer, RowTable } from './row-table.ts';
 
 /** The Lyndon basis without caps, listed by the kernel: the tuned counterpart of `SortedHallRows`. */
 export class LyndonRows extends RowTable {
@@ -17,10 +17,10 @@ export class LyndonRows extends RowTable {
     const layer =
       degree === 1
         ? generatorLayer([...caps.keys()], caps, start)
-        : new Layer(new BlockList(degree, caps), start, size);
+        : new Layer(new MultiDegreeList(degree, caps), start, size);
     this.longerBlocks[degree - 1] = Int32Array.from(
-      this.layer(degree - 1).blocks.multiDegrees.flatMap((counts) =>
-        counts.map((count, letter) => layer.blocks.numberOf(counts.with(letter, count + 1))),
+      this.layer(degree - 1).multiDegrees.all.flatMap((counts) =>
+        counts.map((count, letter) => layer.multiDegrees.numberOf(counts.with(letter, count + 1))),
       ),
     );
     if (degree === 1 || size === 0) return layer;

@@ -1,9 +1,9 @@
 import { degreeDimension } from './counts.ts';
 import { generatorElement, rowOrderOf, type HallBasisName } from './hall-orders.ts';
-import { BlockList, generatorLayer, Layer, RowTable } from './row-table.ts';
+import { MultiDegreeList, generatorLayer, Layer, RowTable } from './row-table.ts';
 
 /** A layer, with each row's foliage as a number whose base is the number of generators. */
-interface Spelled {
+interface NumberedLayer {
   readonly layer: Layer;
   readonly foliages: Float64Array;
 }
@@ -14,8 +14,7 @@ type OrderByDegree = Exclude<HallBasisName, 'lyndon'>;
 export class PackedHallRows extends RowTable {
   private readonly basis: OrderByDegree;
   private readonly radix: number;
-  /** By degree. */
-  private readonly spelled: Spelled[] = [];
+  private readonly byDegree: NumberedLayer[] = [];
 
   constructor(basis: OrderByDegree, generatorCount: number) {
     super(new Array<number>(generatorCount).fill(Infinity));
@@ -24,39 +23,42 @@ export class PackedHallRows extends RowTable {
   }
 
   protected build(degree: number, start: number): Layer {
-    this.spelled[degree] = degree === 1 ? this.generators(start) : this.brackets(degree, start);
-    return this.spelled[degree].layer;
+    this.byDegree[degree] = degree === 1 ? this.generators(start) : this.brackets(degree, start);
+    return this.byDegree[degree].layer;
   }
 
-  private generators(start: number): Spelled {
+  private generators(start: number): NumberedLayer {
     const order = rowOrderOf(this.basis);
     const generators = [...this.caps.keys()].sort((a, b) => order(generatorElement(a), generatorElement(b)));
     return { layer: generatorLayer(generators, this.caps, start), foliages: Float64Array.from(generators) };
   }
 
-  private brackets(degree: number, start: number): Spelled {
+  private brackets(degree: number, start: number): NumberedLayer {
     const size = degreeDimension(degree, this.radix);
-    const pairs = { layer: new Layer(new BlockList(degree, this.caps), start, size), foliages: new Float64Array(size) };
+    const pairs = {
+      layer: new Layer(new MultiDegreeList(degree, this.caps), start, size),
+      foliages: new Float64Array(size),
+    };
     // The left factor is at least as long as the right one.
     for (let leftDegree = Math.ceil(degree / 2), filled = 0; leftDegree < degree; leftDegree++) {
-      filled = this.addPairs(pairs, filled, this.spelled[leftDegree], this.spelled[degree - leftDegree]);
+      filled = this.addPairs(pairs, filled, this.byDegree[leftDegree], this.byDegree[degree - leftDegree]);
     }
 
     // The pairs came by ascending left factor, so a stable sort by the right one gives the classical order.
     if (this.basis === 'hall') return rearrange(pairs, placesOfSmall(pairs.layer.right, this.layer(degree >> 1).end));
     rearrange(pairs, placesOfDistinct(pairs.foliages, this.radix ** degree));
     if (this.basis !== 'hall-count') return pairs;
-    const counts = new Uint32Array(pairs.layer.block).map((block) => pairs.layer.blocks.multiDegrees[block][0]);
+    const counts = new Uint32Array(pairs.layer.block).map((block) => pairs.layer.multiDegrees.all[block][0]);
     return rearrange(pairs, placesOfSmall(counts, degree + 1));
   }
 
   /** Appends every [x,y] with x in `lefts` and y in `rights`: y lies between x and its right factor, if it has one. */
-  private addPairs(pairs: Spelled, first: number, lefts: Spelled, rights: Spelled): number {
+  private addPairs(pairs: NumberedLayer, first: number, lefts: NumberedLayer, rights: NumberedLayer): number {
     const { layer, foliages } = pairs;
     const { start: leftStart, size: leftSize, degree: leftDegree, block: leftBlock, right } = lefts.layer;
     const { start: rightStart, size: rightSize, block: rightBlock } = rights.layer;
-    const products = layer.blocks.productTable(lefts.layer.blocks, rights.layer.blocks);
-    const stride = rights.layer.blocks.multiDegrees.length;
+    const products = layer.multiDegrees.productTable(lefts.layer.multiDegrees, rights.layer.multiDegrees);
+    const stride = rights.layer.multiDegrees.all.length;
     const shift = this.radix ** rights.layer.degree;
 
     let filled = first;
@@ -73,7 +75,7 @@ export class PackedHallRows extends RowTable {
 }
 
 /** Moves each row to its place, through one spare array, since a layer can take hundreds of megabytes. */
-function rearrange(rows: Spelled, places: Uint32Array): Spelled {
+function rearrange(rows: NumberedLayer, places: Uint32Array): NumberedLayer {
   const spare = new ArrayBuffer(8 * places.length);
   const [doubles, words] = [new Float64Array(spare), new Uint32Array(spare, 0, places.length)];
   const { foliages, layer } = rows;

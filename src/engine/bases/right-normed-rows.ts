@@ -43,7 +43,7 @@ export class RightNormedRows extends RowTable {
     brackets.set(this.brackets);
     this.brackets = brackets;
 
-    const layer = new Layer(words.blocks, start, words.size);
+    const layer = new Layer(words.multiDegrees, start, words.size);
     for (let index = 0, first = 0; index < words.size; index++, first += degree) {
       let rest = rowOfGenerator[letters[first + degree - 1]];
       for (let at = first + degree - 2; at > first; at--) {

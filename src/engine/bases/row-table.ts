@@ -10,19 +10,19 @@ export class Layer {
   /** The factors' row numbers; (the generator's number, 0) in degree 1. */
   readonly left: Uint32Array;
   readonly right: Uint32Array;
-  readonly blocks: BlockList;
-  /** Each row's place in `blocks`. */
+  readonly multiDegrees: MultiDegreeList;
+  /** Each row's place in `multiDegrees`. */
   readonly block: Uint16Array | Uint32Array;
   private placed: { readonly position: Uint32Array; readonly blockSizes: Uint32Array } | undefined;
 
-  constructor(blocks: BlockList, start: number, size: number) {
-    this.degree = blocks.degree;
+  constructor(multiDegrees: MultiDegreeList, start: number, size: number) {
+    this.degree = multiDegrees.degree;
     this.start = start;
     this.size = size;
     this.left = new Uint32Array(size);
     this.right = new Uint32Array(size);
-    this.blocks = blocks;
-    this.block = blocks.multiDegrees.length <= 2 ** 16 ? new Uint16Array(size) : new Uint32Array(size);
+    this.multiDegrees = multiDegrees;
+    this.block = multiDegrees.all.length <= 2 ** 16 ? new Uint16Array(size) : new Uint32Array(size);
   }
 
   get end(): number {
@@ -48,15 +48,15 @@ export class Layer {
   private place(): NonNullable<Layer['placed']> {
     const { block, size } = this;
     const position = new Uint32Array(size);
-    const blockSizes = new Uint32Array(this.blocks.multiDegrees.length);
+    const blockSizes = new Uint32Array(this.multiDegrees.all.length);
     for (let index = 0; index < size; index++) position[index] = blockSizes[block[index]]++;
     return { position, blockSizes };
   }
 
   /** The blocks that some neighbouring rows belong to, each with the position of its first row and their number. */
-  stretches(from: number, to: number): { block: number; first: number; count: number }[] {
+  blocksBetween(from: number, to: number): { block: number; first: number; count: number }[] {
     const { block, position } = this;
-    const counts = new Uint32Array(this.blocks.multiDegrees.length);
+    const counts = new Uint32Array(this.multiDegrees.all.length);
     const firsts: number[] = [];
     for (let index = from; index < to; index++) if (counts[block[index]]++ === 0) firsts.push(index);
     return firsts.map((index) => ({ block: block[index], first: position[index], count: counts[block[index]] }));
@@ -64,14 +64,14 @@ export class Layer {
 }
 
 /** The multi-degrees of one degree within the caps, numbered in lexicographic order. */
-export class BlockList {
+export class MultiDegreeList {
   readonly degree: number;
-  readonly multiDegrees: readonly MultiDegree[];
+  readonly all: readonly MultiDegree[];
   private readonly zero: MultiDegree;
 
   constructor(degree: number, caps: MultiDegree) {
     this.degree = degree;
-    this.multiDegrees = multiDegreesOf(degree, caps);
+    this.all = multiDegreesOf(degree, caps);
     this.zero = caps.map(() => 0);
   }
 
@@ -81,19 +81,19 @@ export class BlockList {
   }
 
   /** The block of a product, at `leftBlock·(number of right blocks) + rightBlock`. */
-  productTable(left: BlockList, right: BlockList): Int32Array {
-    const products = new Int32Array(left.multiDegrees.length * right.multiDegrees.length);
+  productTable(left: MultiDegreeList, right: MultiDegreeList): Int32Array {
+    const products = new Int32Array(left.all.length * right.all.length);
     let filled = 0;
-    for (const a of left.multiDegrees) for (const b of right.multiDegrees) products[filled++] = this.numberOfSum(a, b);
+    for (const a of left.all) for (const b of right.all) products[filled++] = this.numberOfSum(a, b);
     return products;
   }
 
   private numberOfSum(a: MultiDegree, b: MultiDegree): number {
-    const { multiDegrees } = this;
-    for (let low = 0, high = multiDegrees.length; low < high;) {
+    const { all } = this;
+    for (let low = 0, high = all.length; low < high;) {
       const middle = (low + high) >> 1;
       let excess = 0;
-      for (let k = 0; k < a.length && excess === 0; k++) excess = a[k] + b[k] - multiDegrees[middle][k];
+      for (let k = 0; k < a.length && excess === 0; k++) excess = a[k] + b[k] - all[middle][k];
       if (excess === 0) return middle;
       if (excess < 0) high = middle;
       else low = middle + 1;
@@ -105,9 +105,9 @@ export class BlockList {
 /** The generators that the caps allow, in the given order. */
 export function generatorLayer(order: readonly number[], caps: MultiDegree, start: number): Layer {
   const kept = order.filter((generator) => caps[generator] > 0);
-  const layer = new Layer(new BlockList(1, caps), start, kept.length);
+  const layer = new Layer(new MultiDegreeList(1, caps), start, kept.length);
   kept.forEach((generator, index) => {
-    const block = layer.blocks.multiDegrees.findIndex((counts) => counts[generator] === 1);
+    const block = layer.multiDegrees.all.findIndex((counts) => counts[generator] === 1);
     layer.set(index, generator, 0, block);
   });
   return layer;
@@ -122,7 +122,7 @@ export abstract class RowTable {
 
   constructor(caps: MultiDegree, constantRows = 0) {
     this.caps = caps;
-    this.recent = new Layer(new BlockList(0, caps), 0, constantRows);
+    this.recent = new Layer(new MultiDegreeList(0, caps), 0, constantRows);
     this.layers = [this.recent];
   }
 

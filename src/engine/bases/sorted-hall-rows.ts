@@ -8,7 +8,7 @@ import {
   type HallElement,
   type HallOrder,
 } from './hall-orders.ts';
-import { BlockList, Layer, RowTable } from './row-table.ts';
+import { MultiDegreeList, Layer, RowTable } from './row-table.ts';
 
 interface Entry {
   readonly element: HallElement;
@@ -39,9 +39,9 @@ export class SortedHallRows extends RowTable {
   }
 
   protected build(degree: number, start: number): Layer {
-    const blocks = new BlockList(degree, this.caps);
+    const multiDegrees = new MultiDegreeList(degree, this.caps);
     const order = hallOrderOf(this.basis);
-    const fresh = degree === 1 ? this.generators(blocks) : this.brackets(blocks);
+    const fresh = degree === 1 ? this.generators(multiDegrees) : this.brackets(multiDegrees);
     fresh.sort((a, b) => order(a.element, b.element));
     const ascending = merge(this.ascending, fresh, order);
     ascending.forEach((entry, rank) => (entry.rank = rank));
@@ -49,8 +49,8 @@ export class SortedHallRows extends RowTable {
     this.ascending = ascending;
 
     if (this.basis === 'lyndon') fresh.reverse();
-    const layer = new Layer(blocks, start, fresh.length);
-    const byBlock = blocks.multiDegrees.map((): Entry[] => []);
+    const layer = new Layer(multiDegrees, start, fresh.length);
+    const byBlock = multiDegrees.all.map((): Entry[] => []);
     fresh.forEach((entry, index) => {
       const { factors, element, block } = entry;
       entry.row = start + index;
@@ -61,29 +61,31 @@ export class SortedHallRows extends RowTable {
     return layer;
   }
 
-  private generators(blocks: BlockList): Entry[] {
+  private generators(multiDegrees: MultiDegreeList): Entry[] {
     return this.caps
       .map((_, generator) => {
-        const block = blocks.numberOf(multiDegreeOf([generator], this.caps.length));
+        const block = multiDegrees.numberOf(multiDegreeOf([generator], this.caps.length));
         return { element: generatorElement(generator), factors: undefined, block, row: 0, rank: 0 };
       })
       .filter(({ block }) => block >= 0);
   }
 
-  private brackets(blocks: BlockList): Entry[] {
+  private brackets(multiDegrees: MultiDegreeList): Entry[] {
     const found: Entry[] = [];
-    for (let leftDegree = 1; leftDegree < blocks.degree; leftDegree++) {
-      const rightDegree = blocks.degree - leftDegree;
+    for (let leftDegree = 1; leftDegree < multiDegrees.degree; leftDegree++) {
+      const rightDegree = multiDegrees.degree - leftDegree;
       const [lefts, rights] = [this.entries[leftDegree], this.entries[rightDegree]];
-      blocks.productTable(this.layer(leftDegree).blocks, this.layer(rightDegree).blocks).forEach((block, at) => {
-        if (block < 0) return;
-        for (const x of lefts[Math.floor(at / rights.length)]) {
-          for (const y of rights[at % rights.length]) {
-            if (x.rank <= y.rank || (x.factors && x.factors[1].rank > y.rank)) continue;
-            found.push({ element: bracketElement(x.element, y.element), factors: [x, y], block, row: 0, rank: 0 });
+      multiDegrees
+        .productTable(this.layer(leftDegree).multiDegrees, this.layer(rightDegree).multiDegrees)
+        .forEach((block, at) => {
+          if (block < 0) return;
+          for (const x of lefts[Math.floor(at / rights.length)]) {
+            for (const y of rights[at % rights.length]) {
+              if (x.rank <= y.rank || (x.factors && x.factors[1].rank > y.rank)) continue;
+              found.push({ element: bracketElement(x.element, y.element), factors: [x, y], block, row: 0, rank: 0 });
+            }
           }
-        }
-      });
+        });
     }
     return found;
   }

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { expandSeries, naiveExpand } from '../../algebra/testing/naive.ts';
 import { logOfProduct } from '../../algebra/testing/random-trees.ts';
-import { countBasisElements, countBlocks, countWords } from './counts.ts';
+import { countBasisElements, countMultiDegrees, countWords } from './counts.ts';
 import { computeSeries } from '../jobs/series-job.ts';
 import { hallOrderOf } from './hall-orders.ts';
 import { SortedHallRows } from './sorted-hall-rows.ts';
@@ -32,7 +32,7 @@ it.each([[[Infinity, 2]], [[3, 0, Infinity]], [[2, 2, 3]]])('counts what the tab
   for (let degree = 1; degree <= 9; degree++) {
     expect(countBasisElements(degree, caps)).toBe(BigInt(lie.layer(degree).size));
     expect(countWords(degree, caps)).toBe(BigInt(words.layer(degree).size));
-    expect(countBlocks(degree, caps)).toBe(lie.layer(degree).blocks.multiDegrees.length);
+    expect(countMultiDegrees(degree, caps)).toBe(lie.layer(degree).multiDegrees.all.length);
   }
 });
 

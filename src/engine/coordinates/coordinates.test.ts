@@ -7,7 +7,7 @@ import { expandBracket } from '../../algebra/testing/naive.ts';
 import { smallRationals } from '../../algebra/testing/random-trees.ts';
 import { lettersOf, wordOf } from '../../algebra/word.ts';
 import { hasKernel } from '../kernel/instance.ts';
-import { kernelTakes } from './lazard-kernel.ts';
+import { lazardKernelTakes } from './lazard-kernel.ts';
 import { integersOf, lanesOf } from '../coefficients.ts';
 import { toCoordinates } from './coordinates.ts';
 import { lyndonWords, rightNormedWord } from '../bases/chibrikov.ts';
@@ -40,8 +40,8 @@ describe.each([...HALL_BASES, 'right-normed'])('the basis %s', (basis) => {
         basis,
         counts.map(() => Infinity),
       );
-      const { start, block, blocks } = table.layer(totalOf(counts));
-      const rows = [...block.keys()].filter((index) => block[index] === blocks.numberOf(counts));
+      const { start, block, multiDegrees } = table.layer(totalOf(counts));
+      const rows = [...block.keys()].filter((index) => block[index] === multiDegrees.numberOf(counts));
       const expansions = rows.map((index) => expandBracket(table.bracket(start + index)));
       const property = fc.property(
         atLimits.chain((bits) => valuesBelow(bits, rows.length)),
@@ -59,7 +59,7 @@ describe.each([...HALL_BASES, 'right-normed'])('the basis %s', (basis) => {
             }
           });
           expect(coordinates(basis, blockOf(counts, words), 'bigint')).toEqual(wanted);
-          expect(coordinates(basis, blockOf(counts, words), 'lanes')).toEqual(wanted);
+          expect(coordinates(basis, blockOf(counts, words), 'kernel')).toEqual(wanted);
         },
       );
       fc.assert(property, { numRuns: 15 });
@@ -70,12 +70,12 @@ describe.each([...HALL_BASES, 'right-normed'])('the basis %s', (basis) => {
 describe.each(HALL_BASES)('in the basis %s, the kernel agrees with BigInt', (basis) => {
   // Random vectors are no Lie elements, so nothing cancels and the lanes overflow on the way.
   it.each([[[6, 5]], [[2, 24]], [[3, 2, 2]]])('on random vectors of the block %j', (counts) => {
-    expect(hasKernel() && kernelTakes(basis, counts)).toBe(true);
+    expect(hasKernel() && lazardKernelTakes(basis, counts)).toBe(true);
     const property = fc.property(
       atLimits.chain((bits) => valuesBelow(bits, wordCount(counts))),
       (words) => {
         const block = blockOf(counts, words);
-        expect(coordinates(basis, block, 'lanes')).toEqual(coordinates(basis, block, 'bigint'));
+        expect(coordinates(basis, block, 'kernel')).toEqual(coordinates(basis, block, 'bigint'));
       },
     );
     fc.assert(property, { numRuns: 20 });
@@ -94,7 +94,7 @@ describe.each(HALL_BASES)('in the basis %s, the kernel agrees with BigInt', (bas
       });
     });
     const property = fc.property(cases, (block) => {
-      expect(coordinates(basis, block, 'lanes')).toEqual(coordinates(basis, block, 'bigint'));
+      expect(coordinates(basis, block, 'kernel')).toEqual(coordinates(basis, block, 'bigint'));
     });
     fc.assert(property, { numRuns: 20 });
   });
@@ -129,7 +129,7 @@ describe('the right-normed basis', () => {
       const vectors = atLimits.chain((bits) => valuesBelow(bits, wordCount(counts)));
       const property = fc.property(vectors, (words) => {
         const block = blockOf(counts, words);
-        expect(coordinates('right-normed', block, 'lanes')).toEqual(coordinates('right-normed', block, 'bigint'));
+        expect(coordinates('right-normed', block, 'kernel')).toEqual(coordinates('right-normed', block, 'bigint'));
       });
       fc.assert(property, { numRuns: 4 });
     },

@@ -7,16 +7,16 @@ import { packWords, rightNormedWords, unpackWords } from '../bases/right-normed-
 import type { LieBasis } from '../bases/tables.ts';
 import { integerAt, lanesOf, type Block, type Lanes, type Part } from '../coefficients.ts';
 import { hasKernel, type Arithmetic } from '../kernel/instance.ts';
-import { runFormula, type PlainProduct, type RunFormula } from '../words/plain-product.ts';
-import { kernelCoordinates, kernelTakes } from './lazard-kernel.ts';
-import { lazardCoordinates, type WordCoefficient } from './lazard.ts';
+import { wordFormulaOf, type PlainProduct, type WordFormula } from '../words/plain-product.ts';
+import { lazardInKernel, lazardKernelTakes } from './lazard-kernel.ts';
+import { lazardInBigInt, type WordCoefficient } from './lazard.ts';
 import { bigIntSolver, liftingTakes, solveByLifting } from './right-normed.ts';
-import { factorGraph } from './subword-graph.ts';
+import { subwordGraph } from './subword-graph.ts';
 
 /** A block of a Lie element: its word coefficients in a list, or a series that has a formula for them. */
 export type WordBlock = Block | { readonly multiDegree: MultiDegree; readonly product: PlainProduct };
 
-type Words = Lanes | RunFormula;
+type Words = Lanes | WordFormula;
 
 /** The block's coordinates, in the order of its rows. */
 export function toCoordinates(
@@ -38,7 +38,7 @@ export function toCoordinates(
 
 function partsOf(block: WordBlock): readonly (Omit<Part, 'numerators'> & { numerators: Words })[] {
   if ('parts' in block) return block.parts;
-  const formula = runFormula(block.product, block.multiDegree);
+  const formula = wordFormulaOf(block.product, block.multiDegree);
   return [{ monomial: UNIT, denominator: formula.denominator, numerators: formula }];
 }
 
@@ -49,10 +49,10 @@ function coefficientOf(words: Words, counts: MultiDegree): WordCoefficient {
 type Solver = (words: Words) => Lanes | undefined;
 
 function hallSolver(basis: HallBasisName | HallOrder, counts: MultiDegree, arithmetic: Arithmetic): Solver {
-  if (arithmetic !== 'bigint' && typeof basis === 'string' && hasKernel() && kernelTakes(basis, counts)) {
-    return (words) => kernelCoordinates(basis, counts, words);
+  if (arithmetic !== 'bigint' && typeof basis === 'string' && hasKernel() && lazardKernelTakes(basis, counts)) {
+    return (words) => lazardInKernel(basis, counts, words);
   }
-  return (words) => lanesOf(lazardCoordinates(basis, counts, coefficientOf(words, counts)));
+  return (words) => lanesOf(lazardInBigInt(basis, counts, coefficientOf(words, counts)));
 }
 
 /** The matrix does not depend on the expression, so all parts of a block share its elimination. */
@@ -63,7 +63,7 @@ function rightNormedCoordinates(
   onFraction?: (fraction: number) => void,
 ): (Lanes | undefined)[] {
   const lyndon = lyndonWords(counts);
-  const graph = factorGraph(counts, lyndon);
+  const graph = subwordGraph(counts, lyndon);
   const { length } = lyndon[0];
   const elements =
     arithmetic === 'bigint'

@@ -3,7 +3,7 @@ import { UNIT } from '../../algebra/scalars/monomial.ts';
 import * as Q from '../../algebra/scalars/rational.ts';
 import type { Rational } from '../../algebra/scalars/rational.ts';
 import type { Layer, RowTable } from '../bases/row-table.ts';
-import type { Block, Coefficients } from '../coefficients.ts';
+import type { Block, DegreeCoefficients } from '../coefficients.ts';
 import { sumMultiples } from '../kernel/multiples.ts';
 import type { PlainProduct } from '../words/plain-product.ts';
 
@@ -33,12 +33,12 @@ function tanhCoefficients(scale: Rational, count: number): Rational[] {
   return f;
 }
 
-/** ad_G takes row r of one degree to row `lifted[r]` of the next; both count from the start of their layers. */
-function liftedRows({ size, left, right }: Layer, below: Layer, generator: number): Uint32Array {
-  const lifted = new Uint32Array(below.size);
+/** ad_G takes row r of one degree to row `images[r]` of the next; both count from the start of their layers. */
+function rowsUnderAd({ size, left, right }: Layer, below: Layer, generator: number): Uint32Array {
+  const images = new Uint32Array(below.size);
   // With both generators present, a generator's row is its number.
-  for (let index = 0; index < size; index++) if (left[index] === generator) lifted[right[index] - below.start] = index;
-  return lifted;
+  for (let index = 0; index < size; index++) if (left[index] === generator) images[right[index] - below.start] = index;
+  return images;
 }
 
 function compose(outer: Uint32Array, inner: Uint32Array): Uint32Array {
@@ -53,27 +53,34 @@ function byBlock({ blockSizes, block, position }: Layer, values: Uint32Array): U
   return vectors;
 }
 
-/** An even degree by look-up in the odd ones below it. */
-export function evenDegree(rule: EvenRule, degree: number, table: RowTable, lower: readonly Coefficients[]): Block[] {
+/** Z_n = sum over odd k of f_k·ad_G^k Z_(n-k), with the f_k of `tanhCoefficients`. Each ad_G^k is a look-up. */
+export function evenDegree(
+  rule: EvenRule,
+  degree: number,
+  table: RowTable,
+  lower: readonly DegreeCoefficients[],
+): Block[] {
   const { generator } = rule;
   const tanh = tanhCoefficients(rule.scale, degree);
   // For odd k and each block k degrees below: the positions to which ad_G^k takes its rows.
   const places: Uint32Array[][] = [];
   for (let k = 1, positions = table.layer(degree).position; k < degree; k++) {
     const below = table.layer(degree - k);
-    positions = compose(positions, liftedRows(table.layer(degree - k + 1), below, generator));
+    positions = compose(positions, rowsUnderAd(table.layer(degree - k + 1), below, generator));
     if (k % 2 === 1) places[k] = byBlock(below, positions);
   }
 
-  const { blocks, blockSizes } = table.layer(degree);
-  return blocks.multiDegrees.flatMap((multiDegree, number) => {
+  const { multiDegrees, blockSizes } = table.layer(degree);
+  return multiDegrees.all.flatMap((multiDegree, number) => {
     if (multiDegree.includes(degree)) return [];
-    const sources = tanh.slice(0, multiDegree[generator] + 1).flatMap((weight, k) => {
+    const sources = tanh.slice(0, multiDegree[generator] + 1).flatMap((f, k) => {
       if (k % 2 === 0) return [];
-      const block = table.layer(degree - k).blocks.numberOf(multiDegree.with(generator, multiDegree[generator] - k));
+      const block = table
+        .layer(degree - k)
+        .multiDegrees.numberOf(multiDegree.with(generator, multiDegree[generator] - k));
       const part = lower[degree - k][block]?.at(0);
       return part
-        ? [{ vector: part.numerators, places: places[k][block], ...Q.divide(weight, Q.rational(part.denominator)) }]
+        ? [{ vector: part.numerators, places: places[k][block], ...Q.divide(f, Q.rational(part.denominator)) }]
         : [];
     });
     const denominator = sources.reduce((common, source) => lcm(common, source.denominator), 1n);

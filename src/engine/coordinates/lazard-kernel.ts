@@ -1,10 +1,10 @@
 import { forEachWord, totalOf, wordCount, type MultiDegree } from '../../algebra/multi-degree.ts';
 import { bitLength } from '../../algebra/scalars/integer.ts';
-import { blockDimension } from '../bases/counts.ts';
+import { multiDegreeDimension } from '../bases/counts.ts';
 import type { HallBasisName } from '../bases/hall-orders.ts';
-import { LANE_BITS, laneCount, lanesOf, type Lanes } from '../coefficients.ts';
+import { LANE_BITS, entryCount, lanesOf, type Lanes } from '../coefficients.ts';
 import { downloadLanes, upload, withKernel, type Callbacks, type Kernel } from '../kernel/instance.ts';
-import type { RunFormula } from '../words/plain-product.ts';
+import type { WordFormula } from '../words/plain-product.ts';
 
 /** In the order of the constants in assembly/letters.ts. */
 const ORDERS: readonly HallBasisName[] = ['lyndon', 'hall', 'hall-foliage', 'hall-count'];
@@ -15,7 +15,7 @@ const TOP_LANE_BITS = 61;
 const MAX_DEGREES_BY_RUNS = [31, 24];
 
 /** The kernel knows a basis element by a 64-bit key: its foliage or, in the classical order, its number as a tree. */
-export function kernelTakes(basis: HallBasisName, counts: MultiDegree): boolean {
+export function lazardKernelTakes(basis: HallBasisName, counts: MultiDegree): boolean {
   const degree = totalOf(counts);
   if (degree > KEY_BITS || counts.includes(degree)) return false;
   if (basis !== 'hall') return degree * (32 - Math.clz32(counts.length - 1)) <= KEY_BITS;
@@ -27,47 +27,47 @@ export function kernelTakes(basis: HallBasisName, counts: MultiDegree): boolean 
   return trees[degree] < 0.99 * 2 ** KEY_BITS;
 }
 
-/** `lazardCoordinates` in machine words, for a block that `kernelTakes`. It adds lanes until nothing overflows. */
-export function kernelCoordinates(
+/** `lazardInBigInt` in machine words, for a block that `lazardKernelTakes`. It adds lanes until nothing overflows. */
+export function lazardInKernel(
   basis: HallBasisName,
   counts: MultiDegree,
-  words: Lanes | RunFormula,
+  words: Lanes | WordFormula,
 ): Lanes | undefined {
   const present = counts.flatMap((count, generator) => (count > 0 ? [generator] : []));
   const byRuns = totalOf(counts) <= MAX_DEGREES_BY_RUNS[Number(present.length > 2)];
   const source = 'digits' in words || byRuns ? words : listed(words, counts);
   if (!source) return undefined;
-  const dimension = blockDimension(counts);
+  const dimension = multiDegreeDimension(counts);
   return withKernel((kernel, callbacks) => {
     for (let lanes = lanesFor(source, counts); ; lanes++) {
       kernel.releaseAll();
-      kernel.begin(ORDERS.indexOf(basis), counts.length, totalOf(counts), lanes, dimension);
+      kernel.beginLazard(ORDERS.indexOf(basis), counts.length, totalOf(counts), lanes, dimension);
       for (const generator of present) {
         kernel.addGenerator(generator, counts[generator], 'places' in source ? source.places[generator] : 0);
       }
       kernel.layOut();
-      if ('digits' in source) kernel.fillFromList(upload(kernel, source.digits), source.width, laneCount(source));
+      if ('digits' in source) kernel.fillFromList(upload(kernel, source.digits), source.width, entryCount(source));
       else fillByRuns(kernel, callbacks, source, counts, lanes);
-      const address = kernel.solve();
+      const address = kernel.solveLazard();
       if (address !== 0) return downloadLanes(kernel, address, dimension);
     }
   });
 }
 
-function listed(formula: RunFormula, counts: MultiDegree): Lanes | undefined {
+function listed(formula: WordFormula, counts: MultiDegree): Lanes | undefined {
   const values: bigint[] = [];
   forEachWord(counts, (word) => values.push(formula.numerator(word)));
   return lanesOf(values);
 }
 
 /** A first guess from a sample, with a few bits for growth. */
-function lanesFor(source: Lanes | RunFormula, counts: MultiDegree): number {
+function lanesFor(source: Lanes | WordFormula, counts: MultiDegree): number {
   const GROWTH_BITS = 4;
   const SAMPLE = 64;
   let bits: number;
   if ('digits' in source) {
     const { width, digits } = source;
-    const stride = width * Math.ceil(laneCount(source) / SAMPLE);
+    const stride = width * Math.ceil(entryCount(source) / SAMPLE);
     let top = 1;
     for (let at = width - 1; at < digits.length; at += stride) top = Math.max(top, Math.abs(digits[at]));
     bits = (width - 1) * LANE_BITS + Math.log2(top);
@@ -83,7 +83,7 @@ function lanesFor(source: Lanes | RunFormula, counts: MultiDegree): number {
 }
 
 /** An upper bound on the classes of words in a block. */
-function classCount({ endLetter }: RunFormula, counts: MultiDegree): number {
+function classCount({ endLetter }: WordFormula, counts: MultiDegree): number {
   const degree = totalOf(counts);
   // Hardy and Ramanujan's first term is above the number of partitions.
   const partitions = Math.exp(Math.PI * Math.sqrt((2 * degree) / 3)) / (4 * Math.sqrt(3) * degree);
@@ -94,7 +94,7 @@ function classCount({ endLetter }: RunFormula, counts: MultiDegree): number {
 function fillByRuns(
   kernel: Kernel,
   callbacks: Callbacks,
-  formula: RunFormula,
+  formula: WordFormula,
   counts: MultiDegree,
   lanes: number,
 ): void {

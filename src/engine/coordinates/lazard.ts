@@ -24,10 +24,14 @@ interface NewLetter extends Letter {
 }
 
 /**
- * A Lie element's coordinates in a Hall basis, in row order, by Lazard elimination in plain BigInt arithmetic.
- * This is the reference and the fallback for the WebAssembly kernel; docs/method.md explains the steps.
+ * A Lie element's coordinates in a Hall basis, in row order: the reference and the fallback for `lazardInKernel`.
+ *
+ * Lazard elimination (Reutenauer, Free Lie Algebras): if a is the least letter, a Lie element without a term in a
+ * alone is one in the new letters x_j = [..[[x,a],a]..,a] with j times a. Write the word x a^k1 y a^k2 ... as the
+ * monomial u1^k1·u2^k2···, and leave out the words that start with a. Then the product x_j1·y_j2··· is
+ * u1^j1·(u2-u1)^j2···, so its coefficient is that of v1^j1·v2^j2··· after substituting u_i = v_1 + ... + v_i.
  */
-export function lazardCoordinates(
+export function lazardInBigInt(
   basis: HallBasisName | HallOrder,
   counts: MultiDegree,
   coefficient: WordCoefficient,
@@ -46,12 +50,12 @@ export function lazardCoordinates(
 
     const others = letters.map((letter, number) => (number === least ? 0 : letter.count));
     const slots = totalOf(others);
-    const size = compositionCounts(slots, total);
+    const compositions = compositionCounts(slots, total);
     const polynomials: bigint[][] = [];
     forEachWord(others, (xs) => {
       const polynomial: bigint[] = [];
       forEachFilling(xs, least, total, (word) => polynomial.push(coefficientOf(word)));
-      substitute(polynomial, 0, slots, total, size);
+      substitutePartialSums(polynomial, 0, slots, total, compositions);
       polynomials.push(polynomial);
     });
 
@@ -60,7 +64,7 @@ export function lazardCoordinates(
       eliminate(child, (word) => {
         let [row, rest] = [0, total];
         const xs = word.map((letter, slot) => {
-          row += size[slots - slot][rest] - size[slots - slot][(rest -= child[letter].power)];
+          row += compositions[slots - slot][rest] - compositions[slots - slot][(rest -= child[letter].power)];
           return child[letter].source;
         });
         return polynomials[rankOf(xs, letters.length)][row];
@@ -78,12 +82,12 @@ export function lazardCoordinates(
 
 /** `[m][k]` is the number of ways to write k as a sum of m whole numbers in order. */
 function compositionCounts(slots: number, total: number): number[][] {
-  const size = [Array.from({ length: total + 1 }, (_, k) => Number(k === 0))];
+  const compositions = [Array.from({ length: total + 1 }, (_, k) => Number(k === 0))];
   for (let m = 1; m <= slots; m++) {
     let sum = 0;
-    size.push(size[m - 1].map((count) => (sum += count)));
+    compositions.push(compositions[m - 1].map((count) => (sum += count)));
   }
-  return size;
+  return compositions;
 }
 
 /** Visits x1 a^k1 ... xm a^km for all (k1..km) with the given total, in their lexicographic order. */
@@ -98,20 +102,35 @@ function forEachFilling(xs: readonly number[], a: number, total: number, visit: 
   place(0, 0);
 }
 
-/** Substitutes u_i = v_1 + ... + v_i in the polynomial in m variables and of degree k that begins at `start`. */
-function substitute(polynomial: bigint[], start: number, m: number, k: number, size: number[][]): void {
+/**
+ * Substitutes u_i = v_1 + ... + v_i in a homogeneous polynomial of degree k in m variables, whose coefficients
+ * stand from `start` on, by ascending (k1..km). First u_i = u_2 + v_3 + ... + v_i for each power of u_1.
+ */
+function substitutePartialSums(
+  polynomial: bigint[],
+  start: number,
+  m: number,
+  k: number,
+  compositions: number[][],
+): void {
   if (m < 2 || k === 0) return;
-  const end = start + size[m][k];
-  for (let rest = 1; rest <= k; rest++) substitute(polynomial, end - size[m][rest], m - 1, rest, size);
+  const end = start + compositions[m][k];
+  for (let rest = 1; rest <= k; rest++)
+    substitutePartialSums(polynomial, end - compositions[m][rest], m - 1, rest, compositions);
 
-  // Now u_2 = u_1 + v_2: a Taylor shift for each degree `tail` in the later variables.
-  for (let tail = 0; tail < k; tail++) {
-    const length = size[m - 2][tail];
-    const rowOf = (k2: number): number => end - size[m][tail + k2] + size[m - 1][tail + k2] - size[m - 1][tail];
-    for (let lowest = 0; lowest < k - tail && length > 0; lowest++) {
-      for (let k2 = k - tail - 1; k2 >= lowest; k2--) {
+  // Then u_2 = u_1 + v_2, a Taylor shift p(u) -> p(u + 1) by Horner's rule: c[k2] += c[k2 + 1], from the top down
+  // to each `lowest` in turn. The monomials of one degree in v_3..v_m stand side by side, and shift together.
+  for (let laterDegree = 0; laterDegree < k; laterDegree++) {
+    const columns = compositions[m - 2][laterDegree];
+    const rowOf = (k2: number): number =>
+      end -
+      compositions[m][laterDegree + k2] +
+      compositions[m - 1][laterDegree + k2] -
+      compositions[m - 1][laterDegree];
+    for (let lowest = 0; lowest < k - laterDegree && columns > 0; lowest++) {
+      for (let k2 = k - laterDegree - 1; k2 >= lowest; k2--) {
         const [to, from] = [rowOf(k2), rowOf(k2 + 1)];
-        for (let column = 0; column < length; column++) polynomial[to + column] += polynomial[from + column];
+        for (let column = 0; column < columns; column++) polynomial[to + column] += polynomial[from + column];
       }
     }
   }

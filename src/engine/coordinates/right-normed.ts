@@ -2,7 +2,7 @@ import type { Word } from '../../algebra/word.ts';
 import { packWords } from '../bases/right-normed-rows.ts';
 import { lanesOf, type Lanes } from '../coefficients.ts';
 import { allocate, upload, withKernel, type Kernel } from '../kernel/instance.ts';
-import { stepsOf, type Factors } from './subword-graph.ts';
+import { stepsOf, type Subwords } from './subword-graph.ts';
 
 /** From a Lie element's coefficients on a block's Lyndon words to its right-normed coordinates. */
 export type RightNormedSolver = (coefficients: readonly bigint[]) => bigint[];
@@ -14,7 +14,7 @@ function subtract(vector: bigint[], factor: bigint, row: SparseRow): void {
 }
 
 /** The coefficients of the Lyndon words in one element. */
-function expand(graph: Factors, element: Word): bigint[] {
+function expand(graph: Subwords, element: Word): bigint[] {
   let vector = [0n, 1n];
   for (const { withoutFirst, withoutLast } of stepsOf(graph, element)) {
     const inner = vector;
@@ -24,10 +24,11 @@ function expand(graph: Factors, element: Word): bigint[] {
 }
 
 /**
- * Gaussian elimination without pivoting, in plain BigInt arithmetic: the reference and the fallback for
- * `solveByLifting`. Row j is its reduced row plus its multipliers times the earlier reduced rows.
+ * Solves x·M = b, where row j of M is element j on the Lyndon words: the reference and the fallback for
+ * `solveByLifting`. It factors M = L·U without pivoting, and checks that each pivot is ±1. Row j is its reduced
+ * row, of U, plus its multipliers, of L, times the earlier reduced rows.
  */
-export function bigIntSolver(graph: Factors, elements: readonly Word[]): RightNormedSolver {
+export function bigIntSolver(graph: Subwords, elements: readonly Word[]): RightNormedSolver {
   const rows: { multipliers: SparseRow; pivot: bigint; rightOfPivot: SparseRow }[] = [];
   /** Leaves each reduced row's multiplier in the column that it cleared. A pivot is its own reciprocal. */
   const reduce = (vector: bigint[]): bigint[] => {
@@ -54,17 +55,17 @@ export function bigIntSolver(graph: Factors, elements: readonly Word[]): RightNo
 const DIGIT_BITS = 16;
 
 /** In the layout of assembly/matrix.ts. */
-function uploadGraph(kernel: Kernel, top: Factors): number {
-  const addresses = new Map<Factors, number>();
-  const addressOf = (factors: Factors): number => {
-    let address = addresses.get(factors);
+function uploadGraph(kernel: Kernel, top: Subwords): number {
+  const addresses = new Map<Subwords, number>();
+  const addressOf = (subwords: Subwords): number => {
+    let address = addresses.get(subwords);
     if (address !== undefined) return address;
-    const steps = new Uint32Array(3 * factors.steps.length);
-    factors.steps.forEach(({ inner, withoutFirst, withoutLast }, letter) =>
+    const steps = new Uint32Array(3 * subwords.steps.length);
+    subwords.steps.forEach(({ inner, withoutFirst, withoutLast }, letter) =>
       steps.set([addressOf(inner), upload(kernel, withoutFirst), upload(kernel, withoutLast)], 3 * letter),
     );
-    address = upload(kernel, Uint32Array.of(factors.size, allocate(kernel, 8 * factors.size), upload(kernel, steps)));
-    addresses.set(factors, address);
+    address = upload(kernel, Uint32Array.of(subwords.size, allocate(kernel, 8 * subwords.size), upload(kernel, steps)));
+    addresses.set(subwords, address);
     return address;
   };
   return addressOf(top);
@@ -77,7 +78,7 @@ export function liftingTakes(size: number, degree: number): boolean {
 
 /** Solves for each vector of coefficients in turn, in a block that `liftingTakes`. */
 export function solveByLifting<Source>(
-  graph: Factors,
+  graph: Subwords,
   elements: readonly Word[],
   sources: readonly Source[],
   coefficientsOf: (source: Source) => bigint[],
@@ -90,13 +91,13 @@ export function solveByLifting<Source>(
 }
 
 /**
- * The pivots are ±1, so the elimination works modulo 2^16, where SIMD takes eight rows at once. The solution is
- * then lifted digit by digit: each digit's exact share is taken from the coefficients, and when nothing is left
- * of them, the digits are proven right.
+ * Solves x·M = b by Dixon's lifting: find the digits d with d·M = b modulo 2^16, go on with (b - d·M)/2^16, and
+ * stop at zero. d·M is exact, so that proves the digits right. The kernel checks that the pivots are ±1 modulo
+ * 2^16, where SIMD takes eight rows at once.
  */
 function liftingSolver(
   kernel: Kernel,
-  graph: Factors,
+  graph: Subwords,
   elements: readonly Word[],
   onFraction?: (fraction: number) => void,
 ): RightNormedSolver {

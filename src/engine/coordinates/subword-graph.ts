@@ -3,41 +3,41 @@ import type { Word } from '../../algebra/word.ts';
 import { packWords } from '../bases/right-normed-rows.ts';
 
 /**
- * How to get from the coefficients of x to those of [r,x] = r·x - x·r, on the factors of one multi-degree.
- * A vector over the factors is indexed from 1; entry 0 is always zero and stands for "does not apply".
+ * How to get from the coefficients of x to those of [r,x] = r·x - x·r, on the subwords of one multi-degree.
+ * A vector over the subwords is indexed from 1; entry 0 is always zero and stands for "does not apply".
  */
 export interface BracketStep {
-  readonly inner: Factors;
-  /** For each factor r·w, the index of w. */
+  readonly inner: Subwords;
+  /** For each subword r·w, the index of w. */
   readonly withoutFirst: Int32Array;
-  /** For each factor w·r, the index of w. */
+  /** For each subword w·r, the index of w. */
   readonly withoutLast: Int32Array;
 }
 
-/** The factors of one multi-degree that occur in a block's Lyndon words. Only their coefficients are needed. */
-export interface Factors {
+/** The unbroken subwords of a block's Lyndon words that have one multi-degree. Only their coefficients are needed. */
+export interface Subwords {
   readonly counts: MultiDegree;
   /** The length of a vector over them, with entry 0. */
   size: number;
-  /** By letter r. The Lyndon words' factors include all that a basis element's brackets lead to. */
+  /** By letter r. The Lyndon words' subwords include all that a basis element's brackets lead to. */
   readonly steps: BracketStep[];
 }
 
-/** The distinct factors of one length, numbered in order of appearance. */
+/** The distinct subwords of one length, numbered in order of appearance. */
 interface Level {
-  /** The number of the factor at each place, at word·degree + start. */
+  /** The number of the subword at each place, at word·degree + start. */
   readonly numbers: Int32Array;
-  readonly groups: Factors[];
+  readonly groups: Subwords[];
   readonly indices: number[];
 }
 
-/** Numbers the factors one letter longer by their shorter prefix and their last letter, and links them. */
-function longerFactors(shorter: Level, letters: Uint8Array, length: number, degree: number, alphabet: number): Level {
+/** Numbers the subwords one letter longer by their shorter prefix and their last letter, and links them. */
+function longerSubwords(shorter: Level, letters: Uint8Array, length: number, degree: number, alphabet: number): Level {
   const level: Level = { numbers: new Int32Array(letters.length), groups: [], indices: [] };
   const known = new Int32Array(shorter.groups.length * alphabet).fill(-1);
-  const byCounts = new Map<string, Factors>();
-  const extensions = new Map<Factors, Factors[]>(shorter.groups.map((group) => [group, []]));
-  const groupOf = (inner: Factors, letter: number): Factors => {
+  const byCounts = new Map<string, Subwords>();
+  const extensions = new Map<Subwords, Subwords[]>(shorter.groups.map((group) => [group, []]));
+  const groupOf = (inner: Subwords, letter: number): Subwords => {
     const counts = inner.counts.with(letter, inner.counts[letter] + 1);
     const group = byCounts.get(keyOf(counts)) ?? { counts, size: 1, steps: [] };
     byCounts.set(keyOf(counts), group);
@@ -51,7 +51,7 @@ function longerFactors(shorter: Level, letters: Uint8Array, length: number, degr
       const letter = letters[at + length - 1];
       if (known[prefix * alphabet + letter] < 0) {
         const inner = shorter.groups[prefix];
-        const group = ((extensions.get(inner) as Factors[])[letter] ??= groupOf(inner, letter));
+        const group = ((extensions.get(inner) as Subwords[])[letter] ??= groupOf(inner, letter));
         known[prefix * alphabet + letter] = places.push(at) - 1;
         level.groups.push(group);
         level.indices.push(group.size++);
@@ -61,36 +61,37 @@ function longerFactors(shorter: Level, letters: Uint8Array, length: number, degr
   }
 
   if (length === 1) return level;
-  const link = (factor: number, letter: number, side: 'withoutFirst' | 'withoutLast', at: number): void => {
-    const { steps, size } = level.groups[factor];
+  const link = (subword: number, letter: number, side: 'withoutFirst' | 'withoutLast', at: number): void => {
+    const { steps, size } = level.groups[subword];
     const inner = shorter.groups[shorter.numbers[at]];
     steps[letter] ??= { inner, withoutFirst: new Int32Array(size), withoutLast: new Int32Array(size) };
-    steps[letter][side][level.indices[factor]] = shorter.indices[shorter.numbers[at]];
+    steps[letter][side][level.indices[subword]] = shorter.indices[shorter.numbers[at]];
   };
-  places.forEach((at, factor) => {
-    link(factor, letters[at], 'withoutFirst', at + 1);
-    link(factor, letters[at + length - 1], 'withoutLast', at);
+  places.forEach((at, subword) => {
+    link(subword, letters[at], 'withoutFirst', at + 1);
+    link(subword, letters[at + length - 1], 'withoutLast', at);
   });
   return level;
 }
 
-/** The top of the graph, whose factors are the Lyndon words themselves, in their order. */
-export function factorGraph(counts: MultiDegree, words: readonly Word[]): Factors {
+/** The top of the graph, whose subwords are the Lyndon words themselves, in their order. */
+export function subwordGraph(counts: MultiDegree, words: readonly Word[]): Subwords {
   const letters = packWords(words);
   const degree = words[0].length;
   const empty = { counts: counts.map(() => 0), size: 2, steps: [] };
   let level: Level = { numbers: new Int32Array(letters.length), groups: [empty], indices: [1] };
-  for (let length = 1; length <= degree; length++) level = longerFactors(level, letters, length, degree, counts.length);
+  for (let length = 1; length <= degree; length++)
+    level = longerSubwords(level, letters, length, degree, counts.length);
   return level.groups[0];
 }
 
 /** The steps that build a right-normed element, from the innermost bracket outwards. */
-export function stepsOf(top: Factors, element: Word): BracketStep[] {
+export function stepsOf(top: Subwords, element: Word): BracketStep[] {
   const steps: BracketStep[] = [];
-  for (let k = 0, factors = top; k < element.length - 1; k++) {
-    const step = factors.steps[element.charCodeAt(k)];
+  for (let k = 0, subwords = top; k < element.length - 1; k++) {
+    const step = subwords.steps[element.charCodeAt(k)];
     steps.push(step);
-    factors = step.inner;
+    subwords = step.inner;
   }
   return steps.reverse();
 }

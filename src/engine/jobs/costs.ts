@@ -2,14 +2,14 @@ import { childrenOf, oncePerNode, type Expression } from '../../algebra/expressi
 import { totalOf, wordCount, type MultiDegree } from '../../algebra/multi-degree.ts';
 import { bitLength, factorial } from '../../algebra/scalars/integer.ts';
 import { isUnit } from '../../algebra/scalars/monomial.ts';
-import { countBlocks } from '../bases/counts.ts';
+import { countMultiDegrees } from '../bases/counts.ts';
 import type { LieBasis } from '../bases/tables.ts';
 import { LANE_BITS } from '../coefficients.ts';
-import { kernelTakes } from '../coordinates/lazard-kernel.ts';
+import { lazardKernelTakes } from '../coordinates/lazard-kernel.ts';
 import { liftingTakes } from '../coordinates/right-normed.ts';
 import { planExpression } from '../words/plan.ts';
 import { RecipeAlgebra } from '../words/recipes.ts';
-import { BlockShapes } from '../words/shapes.ts';
+import { MultiDegreeShapes } from '../words/shapes.ts';
 import type { JobSpec } from './job-spec.ts';
 
 export interface Cost {
@@ -17,8 +17,8 @@ export interface Cost {
   readonly bytes: number;
 }
 
-/** Rough measures of how heavy an expression is. They guide estimates and scheduling, never a result. */
-export interface Weight {
+/** What an expression brings to the cost formulas. They guide estimates and scheduling, never a result. */
+export interface CostFactors {
   /** Products of two full series that one evaluation takes. */
   readonly products: number;
   /** Machine words in a coefficient. */
@@ -32,7 +32,7 @@ const isInfinite: (node: Expression) => boolean = oncePerNode(
   (node) => node.kind === 'exp' || node.kind === 'log' || node.kind === 'power' || childrenOf(node).some(isInfinite),
 );
 
-export function weightOf({ expression, generators }: JobSpec): Weight {
+export function costFactorsOf({ expression, generators }: JobSpec): CostFactors {
   const nodes = new Set<Expression>([expression]);
   for (const node of nodes) for (const child of childrenOf(node)) nodes.add(child);
 
@@ -56,10 +56,11 @@ export function weightOf({ expression, generators }: JobSpec): Weight {
   return {
     products: Math.max(products, 0.1),
     lanes: (degree) => Math.ceil((1 + bitLength(factorial(degree)) + degree * (0.7 * scalarBits - 0.8)) / LANE_BITS),
-    parts: (degree) => (symbolic ? Math.max(1, monomialCount(variables, degree) / countBlocks(degree, free)) : 1),
+    parts: (degree) => (symbolic ? Math.max(1, monomialCount(variables, degree) / countMultiDegrees(degree, free)) : 1),
   };
 }
 
+/** (variables + degree - 1) choose degree, also for a number of variables that is not whole. */
 function monomialCount(variables: number, degree: number): number {
   let count = 1;
   for (let k = 1; k <= degree; k++) count *= (variables + k - 1) / k;
@@ -68,7 +69,7 @@ function monomialCount(variables: number, degree: number): number {
 
 /** Fits `monomialCount` to the number of summands that the expression has in degree 2. */
 function effectiveVariables(expression: Expression, generators: readonly string[]): number {
-  const algebra = new RecipeAlgebra(new BlockShapes(generators.map(() => Infinity)));
+  const algebra = new RecipeAlgebra(new MultiDegreeShapes(generators.map(() => Infinity)));
   const degrees = planExpression(expression, generators, algebra, 2).map((summand) => summand.recipe.shape.degree);
   const countOf = (degree: number): number => degrees.filter((other) => other === degree).length;
   // The squares of letters drop out of a Lie element, which halves the count at worst.
@@ -80,7 +81,7 @@ function effectiveVariables(expression: Expression, generators: readonly string[
 /** Whether the block is beyond the kernel's machine words, so that BigInt does the work. */
 function needsBigInt(basis: LieBasis, counts: MultiDegree): boolean {
   if (basis === 'right-normed') return !liftingTakes(wordCount(counts) / totalOf(counts), totalOf(counts));
-  return typeof basis === 'function' || !kernelTakes(basis, counts);
+  return typeof basis === 'function' || !lazardKernelTakes(basis, counts);
 }
 
 /** Turning one part of a block into coordinates. `lanes` is the number of machine words in a coefficient. */

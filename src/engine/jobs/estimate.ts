@@ -1,9 +1,9 @@
 import { wordCount } from '../../algebra/multi-degree.ts';
-import { countBasisElements, countBlocks, countWords, largestBlock } from '../bases/counts.ts';
+import { countBasisElements, countMultiDegrees, countWords, largestMultiDegree } from '../bases/counts.ts';
 import { KERNEL_BYTES } from '../kernel/instance.ts';
 import { KNOWN_RUNS_BYTES } from '../words/goldberg.ts';
 import { MAX_PLAN_TERMS, PLAN_TERM_BYTES } from '../words/recipes.ts';
-import { coordinatesCost, coordinatesHeap, weightOf, wordsCost } from './costs.ts';
+import { coordinatesCost, coordinatesHeap, costFactorsOf, wordsCost } from './costs.ts';
 import type { Estimate, JobSpec } from './job-spec.ts';
 import { strategyOf } from './strategy.ts';
 
@@ -24,7 +24,7 @@ export function countRows(spec: JobSpec, maxDegree: number): bigint {
 /** Time and memory to compute a series, without printing it. Mostly good to a factor of two or three. */
 export function estimateJob(spec: JobSpec, maxDegree: number, threads = 1): Estimate {
   const { caps, product, evenRule, onlyOddDegrees, mustTestLie } = strategyOf(spec);
-  const weight = weightOf(spec);
+  const costFactors = costFactorsOf(spec);
   const { basis } = spec;
   const rowObjects = typeof basis === 'function' || caps.some((cap) => cap < Infinity);
   let [seconds, kept, peak, blocksSoFar] = [0, BASE_BYTES, 0, 0];
@@ -35,7 +35,11 @@ export function estimateJob(spec: JobSpec, maxDegree: number, threads = 1): Esti
     const words = Number(countWords(degree, caps));
     if (words === 0) continue;
     const rows = basis === 'words' ? words : words / degree;
-    const [lanes, parts, blocks] = [weight.lanes(degree), weight.parts(degree), countBlocks(degree, caps)];
+    const [lanes, parts, blocks] = [
+      costFactors.lanes(degree),
+      costFactors.parts(degree),
+      countMultiDegrees(degree, caps),
+    ];
     seconds += rows * (rowObjects ? 2e-7 * degree : basis === 'right-normed' ? 2e-6 : 2e-7) + blocks * 2e-5;
     kept += rows * (rowObjects ? 200 + 8 * degree : 18) + blocks * (400 + 500 * parts);
     // As Node lays objects out; Chromium's are half the size. The guess at `parts` is too high to refuse a job for.
@@ -48,10 +52,10 @@ export function estimateJob(spec: JobSpec, maxDegree: number, threads = 1): Esti
 
     let listed = 0;
     if (!product) {
-      const expansion = wordsCost(degree, words * parts, lanes, weight.products);
+      const expansion = wordsCost(degree, words * parts, lanes, costFactors.products);
       // Each summand of the plan is cut in about this many ways, in each of the products.
       const cuts = Math.min(blocksSoFar, (degree * blocksSoFar ** 0.5) / 2, 2 ** degree);
-      const planTerms = blocksSoFar * cuts * weight.products;
+      const planTerms = blocksSoFar * cuts * costFactors.products;
       if (planTerms > 4 * MAX_PLAN_TERMS || KERNEL_SHARE_OF_EXPANSION * expansion.bytes > KERNEL_BYTES)
         outgrowsThread = true;
       seconds += expansion.seconds + planTerms * 1e-6 + (mustTestLie ? words * parts * degree * 1e-7 : 0);
@@ -60,7 +64,7 @@ export function estimateJob(spec: JobSpec, maxDegree: number, threads = 1): Esti
       if (mustTestLie) kept += listed + 14 * words;
     }
     if (basis === 'words') continue;
-    const largest = largestBlock(degree, caps);
+    const largest = largestMultiDegree(degree, caps);
     const block = coordinatesCost(basis, largest, lanes);
     if (block.bytes > KERNEL_BYTES) outgrowsThread = true;
     if (product && degree > MANY_RUNS_DEGREE) runsHeap += words * (degree / 10) ** 3;

@@ -5,20 +5,20 @@ import type { RowTable } from '../bases/row-table.ts';
 import { SortedHallRows } from '../bases/sorted-hall-rows.ts';
 import { lieRowTable, type LieBasis } from '../bases/tables.ts';
 import { WordRows } from '../bases/word-rows.ts';
-import type { Block, Coefficients } from '../coefficients.ts';
+import type { Block, DegreeCoefficients } from '../coefficients.ts';
 import type { WordBlock } from '../coordinates/coordinates.ts';
 import { evenDegree } from '../coordinates/even-degrees.ts';
-import { coefficientsOf, LieSeries } from '../result/packed-series.ts';
-import { coordinatesCost, weightOf, type Weight } from './costs.ts';
+import { byBlockNumber, PackedSeries } from '../result/packed-series.ts';
+import { coordinatesCost, costFactorsOf, type CostFactors } from './costs.ts';
 import type { JobSpec, StageTimes } from './job-spec.ts';
-import type { PlannedTask, Step, Work } from './steps.ts';
+import type { CostedTask, Step, Work } from './steps.ts';
 import { strategyOf, type Strategy } from './strategy.ts';
 import { WordSupply } from './word-supply.ts';
 
 /** The finished degrees in one basis, from degree 0. */
-interface Store {
+interface FinishedDegrees {
   readonly table: RowTable;
-  readonly degrees: Coefficients[];
+  readonly degrees: DegreeCoefficients[];
 }
 
 /** The part of a degree's progress that expanding into words stands for, when there is a second stage. */
@@ -29,16 +29,16 @@ export class SeriesBuilder {
   readonly times: StageTimes = { basis: 0, words: 0, coordinates: 0 };
   private readonly spec: JobSpec;
   private readonly strategy: Strategy;
-  private readonly weight: Weight;
+  private readonly costFactors: CostFactors;
   private readonly supply: WordSupply;
-  private lie: Store | undefined;
-  private words: Store | undefined;
+  private lie: FinishedDegrees | undefined;
+  private words: FinishedDegrees | undefined;
 
   constructor(spec: JobSpec) {
     this.spec = spec;
     this.strategy = strategyOf(spec);
-    this.weight = weightOf(spec);
-    this.supply = new WordSupply(spec, this.strategy, this.weight);
+    this.costFactors = costFactorsOf(spec);
+    this.supply = new WordSupply(spec, this.strategy, this.costFactors);
   }
 
   /** The series up to `degree`, in a job that goes on to `maxDegree`. */
@@ -53,11 +53,15 @@ export class SeriesBuilder {
     if (basis === 'words' || this.supply.notLieAt <= maxDegree) {
       this.words ??= { table: new WordRows(caps, Math.min(constantTerm(expression).length, 1)), degrees: [] };
       yield* this.fill(this.words, degree, (next) => this.timed('words', this.supply.blocksOf(next, maxDegree, 1)));
-      return new LieSeries('words', this.words.table, this.words.degrees.slice(0, degree + 1));
+      return new PackedSeries('words', this.words.table, this.words.degrees.slice(0, degree + 1));
     }
-    const store = (this.lie ??= { table: lieRowTable(basis, caps), degrees: [[]] });
-    yield* this.fill(store, degree, (next) => this.coordinatesOf(basis, store, next, maxDegree));
-    return new LieSeries(typeof basis === 'string' ? basis : 'custom', store.table, store.degrees.slice(0, degree + 1));
+    const finished = (this.lie ??= { table: lieRowTable(basis, caps), degrees: [[]] });
+    yield* this.fill(finished, degree, (next) => this.coordinatesOf(basis, finished, next, maxDegree));
+    return new PackedSeries(
+      typeof basis === 'string' ? basis : 'custom',
+      finished.table,
+      finished.degrees.slice(0, degree + 1),
+    );
   }
 
   /** The step that an unfinished degree will ask for, if it needs nothing from the others and so can start early. */
@@ -70,43 +74,52 @@ export class SeriesBuilder {
     const blocks = multiDegreesOf(degree, caps)
       .filter((counts) => !counts.includes(degree))
       .map((multiDegree) => ({ multiDegree, product }));
-    return { degree, tasks: coordinateTasks(basis, blocks, this.weight.lanes(degree)), from: 0, to: 1 };
+    return { degree, tasks: coordinateTasks(basis, blocks, this.costFactors.lanes(degree)), from: 0, to: 1 };
   }
 
-  private *fill({ table, degrees }: Store, upTo: number, blocksOf: (degree: number) => Work<readonly Block[]>): Work {
+  private *fill(
+    { table, degrees }: FinishedDegrees,
+    upTo: number,
+    blocksOf: (degree: number) => Work<readonly Block[]>,
+  ): Work {
     for (let degree = degrees.length; degree <= upTo; degree++) {
       const started = performance.now();
       table.layer(degree);
       this.addTime('basis', started);
-      degrees[degree] = coefficientsOf(yield* blocksOf(degree), table, degree);
+      degrees[degree] = byBlockNumber(yield* blocksOf(degree), table, degree);
       // Tested words are needed again if a higher degree turns out to be no Lie element.
       if (!this.strategy.mustTestLie) this.supply.release(degree);
     }
   }
 
-  private *coordinatesOf(basis: LieBasis, store: Store, degree: number, maxDegree: number): Work<readonly Block[]> {
+  private *coordinatesOf(
+    basis: LieBasis,
+    finished: FinishedDegrees,
+    degree: number,
+    maxDegree: number,
+  ): Work<readonly Block[]> {
     const { evenRule, onlyOddDegrees } = this.strategy;
-    const { table } = store;
+    const { table } = finished;
     if (degree % 2 === 0 && onlyOddDegrees) return [];
     if (degree % 2 === 0 && evenRule) {
       const started = performance.now();
-      const blocks = evenDegree(evenRule, degree, table, store.degrees);
+      const blocks = evenDegree(evenRule, degree, table, finished.degrees);
       this.addTime('coordinates', started);
       return blocks;
     }
 
-    const step = this.formulaStep(degree) ?? (yield* this.listedStep(basis, table, degree, maxDegree));
+    const step = this.formulaStep(degree) ?? (yield* this.stepFromWords(basis, table, degree, maxDegree));
     const started = performance.now();
     const results = yield step;
     this.addTime('coordinates', started);
     return results.flatMap((result) => result.blocks);
   }
 
-  private *listedStep(basis: LieBasis, table: RowTable, degree: number, maxDegree: number): Work<Step> {
+  private *stepFromWords(basis: LieBasis, table: RowTable, degree: number, maxDegree: number): Work<Step> {
     const byFormula = this.strategy.product && typeof basis === 'string';
     const blocks = yield* this.timed('words', this.supply.blocksOf(degree, byFormula ? 1 : maxDegree, WORDS_SHARE));
     const order = typeof basis === 'function' && table instanceof SortedHallRows ? table.settledOrder() : basis;
-    return { degree, tasks: coordinateTasks(order, blocks, this.weight.lanes(degree)), from: WORDS_SHARE, to: 1 };
+    return { degree, tasks: coordinateTasks(order, blocks, this.costFactors.lanes(degree)), from: WORDS_SHARE, to: 1 };
   }
 
   private *timed<Result>(stage: keyof StageTimes, work: Work<Result>): Work<Result> {
@@ -125,7 +138,7 @@ export class SeriesBuilder {
 const LEAST_TASK_SECONDS = 0.005;
 
 /** The tasks that turn a degree's blocks into coordinates, largest first. */
-export function coordinateTasks(basis: LieBasis, blocks: readonly WordBlock[], lanes: number): PlannedTask[] {
+export function coordinateTasks(basis: LieBasis, blocks: readonly WordBlock[], lanes: number): CostedTask[] {
   const costed = blocks.map((block) => {
     const cost = coordinatesCost(basis, block.multiDegree, lanes);
     const repeats = 'parts' in block && basis !== 'right-normed' ? block.parts.length : 1;

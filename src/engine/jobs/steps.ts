@@ -2,14 +2,14 @@ import type { Cost } from './costs.ts';
 import type { Progress } from './job-spec.ts';
 import { runTask, type Task, type TaskResult, type TaskRunner } from './tasks.ts';
 
-export interface PlannedTask extends Cost {
+export interface CostedTask extends Cost {
   readonly task: Task;
 }
 
 /** Independent tasks, largest first, and the stretch of a degree's progress that they fill. */
 export interface Step {
   readonly degree: number;
-  readonly tasks: readonly PlannedTask[];
+  readonly tasks: readonly CostedTask[];
   readonly from: number;
   readonly to: number;
 }
@@ -56,7 +56,7 @@ export function runStepNow(step: Step, onProgress: JobOptions['onProgress']): Ta
 }
 
 /** Returns a function that gives the event loop a turn when one is due, and throws once the signal is aborted. */
-export function pacemaker(signal: AbortSignal | undefined): () => Promise<void> {
+export function periodicPause(signal: AbortSignal | undefined): () => Promise<void> {
   let lastPause = performance.now();
   return async () => {
     if (performance.now() - lastPause > PAUSE_MILLISECONDS) {
@@ -81,7 +81,7 @@ export class StepRunner {
 
   constructor(runner: TaskRunner | undefined, { signal, onProgress }: JobOptions) {
     this.runner = runner;
-    this.pause = pacemaker(signal);
+    this.pause = periodicPause(signal);
     this.onProgress = (progress) => {
       if (progress.degree === this.degree) onProgress?.(progress);
     };

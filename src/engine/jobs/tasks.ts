@@ -1,7 +1,7 @@
 import { totalOf } from '../../algebra/multi-degree.ts';
 import { toCoordinates, type WordBlock } from '../coordinates/coordinates.ts';
 import type { LieBasis } from '../bases/tables.ts';
-import { BlockShapes } from '../words/shapes.ts';
+import { MultiDegreeShapes } from '../words/shapes.ts';
 import type { Block } from '../coefficients.ts';
 import { expandIntoWords, planIn, type Expansion } from '../words/expand.ts';
 import { isLieBlock } from '../words/lie-test.ts';
@@ -39,7 +39,7 @@ export function runTask(task: Task, onFraction?: (fraction: number) => void): Ta
     return { blocks };
   }
   if (task.kind === 'trial') {
-    planIn(new BlockShapes(task.expansion.caps), task.expansion);
+    planIn(new MultiDegreeShapes(task.expansion.caps), task.expansion);
     return { blocks: [] };
   }
   const blocks = expandIntoWords(task.expansion, 'auto', onFraction);

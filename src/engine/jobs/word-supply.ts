@@ -1,8 +1,8 @@
 import { totalOf } from '../../algebra/multi-degree.ts';
-import { countBlocks, countWords } from '../bases/counts.ts';
+import { countMultiDegrees, countWords } from '../bases/counts.ts';
 import type { Block } from '../coefficients.ts';
 import { MAX_PLAN_TERMS, PLAN_TERM_BYTES } from '../words/recipes.ts';
-import { wordsCost, type Cost, type Weight } from './costs.ts';
+import { wordsCost, type Cost, type CostFactors } from './costs.ts';
 import type { JobSpec } from './job-spec.ts';
 import type { Work } from './steps.ts';
 import type { Strategy } from './strategy.ts';
@@ -18,14 +18,14 @@ export class WordSupply {
   notLieAt = Infinity;
   private readonly spec: JobSpec;
   private readonly strategy: Strategy;
-  private readonly weight: Weight;
+  private readonly costFactors: CostFactors;
   private readonly byDegree = new Map<number, readonly Block[]>();
   private triedDegree = 0;
 
-  constructor(spec: JobSpec, strategy: Strategy, weight: Weight) {
+  constructor(spec: JobSpec, strategy: Strategy, costFactors: CostFactors) {
     this.spec = spec;
     this.strategy = strategy;
-    this.weight = weight;
+    this.costFactors = costFactors;
   }
 
   /** `share` is the part of the degree's progress that this stage stands for. */
@@ -33,7 +33,7 @@ export class WordSupply {
     const { caps, mustTestLie } = this.strategy;
     if (this.isZero(degree)) return [];
     if (!this.byDegree.has(degree)) {
-      yield* this.trial(degree, maxDegree);
+      yield* this.tryLastPlan(degree, maxDegree);
       const degrees = this.batchFrom(degree, maxDegree);
       const cost = this.costOf(Math.max(...degrees));
       const expansion = { expression: this.spec.expression, generators: this.spec.generators, caps, degrees };
@@ -63,13 +63,14 @@ export class WordSupply {
    * Under a cap the plan can be what ends a job, and no estimate tells its size well enough to refuse one. So a
    * last plan that may be too large is made first, without its arithmetic: it fails before any degree is shown.
    */
-  private *trial(degree: number, maxDegree: number): Work {
+  private *tryLastPlan(degree: number, maxDegree: number): Work {
     const { caps } = this.strategy;
     if (maxDegree <= this.triedDegree || caps.every((cap) => cap === Infinity)) return;
     let blocks = 0;
-    for (let lower = 1; lower <= maxDegree; lower++) blocks += countBlocks(lower, caps) * this.weight.parts(lower);
+    for (let lower = 1; lower <= maxDegree; lower++)
+      blocks += countMultiDegrees(lower, caps) * this.costFactors.parts(lower);
     // Dense series have about this many terms, and others far fewer.
-    const terms = Math.min((blocks ** 2 * maxDegree * this.weight.products) / 20, MAX_PLAN_TERMS);
+    const terms = Math.min((blocks ** 2 * maxDegree * this.costFactors.products) / 20, MAX_PLAN_TERMS);
     if (terms > MAX_PLAN_TERMS / 4) {
       const { expression, generators } = this.spec;
       const degrees = [maxDegree - Number(this.isZero(maxDegree))];
@@ -85,8 +86,8 @@ export class WordSupply {
   }
 
   private costOf(degree: number): Cost {
-    const words = Number(countWords(degree, this.strategy.caps)) * this.weight.parts(degree);
-    return wordsCost(degree, words, this.weight.lanes(degree), this.weight.products);
+    const words = Number(countWords(degree, this.strategy.caps)) * this.costFactors.parts(degree);
+    return wordsCost(degree, words, this.costFactors.lanes(degree), this.costFactors.products);
   }
 
   /**

@@ -22,19 +22,19 @@ export interface Kernel {
     rightSize: number,
     offsets: number,
     stride: number,
-    leftOutside: boolean,
+    outerLoopOverLeft: boolean,
   ): void;
   reduceSum(sum: number, size: number): void;
   takeSum(vector: number, sum: number, size: number): number;
   setRemainders(passes: number, lanes: number, constants: number, weights: number): void;
   recoverBlock(vectors: number, size: number, counts: number, letterCount: number, length: number): number;
 
-  begin(order: number, generatorCount: number, degree: number, lanes: number, dimension: number): void;
+  beginLazard(order: number, generatorCount: number, degree: number, lanes: number, dimension: number): void;
   addGenerator(generator: number, count: number, place: number): void;
   layOut(): void;
   fillFromList(list: number, width: number, wordCount: number): void;
   fillByRuns(endLetter: number, tableBits: number): void;
-  solve(): number;
+  solveLazard(): number;
 
   beginSums(count: number, lanes: number): number;
   addMultiples(
@@ -106,7 +106,7 @@ export function hasKernel(): boolean {
 }
 
 /** `auto` takes whichever is quickest; tests force one to compare them. */
-export type Arithmetic = 'auto' | 'bigint' | 'lanes';
+export type Arithmetic = 'auto' | 'bigint' | 'kernel';
 
 function instantiate(): Instance {
   if (!hasKernel()) throw new Error('There is no kernel.');

@@ -5,12 +5,20 @@ import { rational, toNumber } from '../../algebra/scalars/rational.ts';
 import type { BasisSeries, RowRange, Series, TableColumns } from '../../algebra/series.ts';
 import { wordOf, type Element } from '../../algebra/word.ts';
 import type { RowTable } from '../bases/row-table.ts';
-import { doubleAt, integerAt, isZeroAt, laneCount, type Block, type Coefficients, type Part } from '../coefficients.ts';
+import {
+  doubleAt,
+  integerAt,
+  isZeroAt,
+  entryCount,
+  type Block,
+  type DegreeCoefficients,
+  type Part,
+} from '../coefficients.ts';
 import { kernelFraction, kernelLines } from './printing.ts';
 
-export function coefficientsOf(blocks: readonly Block[], table: RowTable, degree: number): Coefficients {
-  const list = table.layer(degree).blocks;
-  const coefficients = list.multiDegrees.map((): readonly Part[] | undefined => undefined);
+export function byBlockNumber(blocks: readonly Block[], table: RowTable, degree: number): DegreeCoefficients {
+  const list = table.layer(degree).multiDegrees;
+  const coefficients = list.all.map((): readonly Part[] | undefined => undefined);
   for (const { multiDegree, parts } of blocks) if (parts.length > 0) coefficients[list.numberOf(multiDegree)] = parts;
   return coefficients;
 }
@@ -29,7 +37,7 @@ const doubleDenominatorOf = cached((part: Part) => Number(part.denominator));
 
 const nonZeroCountOf = cached((parts: readonly Part[]) => {
   let count = 0;
-  for (let position = laneCount(parts[0].numerators) - 1; position >= 0; position--) {
+  for (let position = entryCount(parts[0].numerators) - 1; position >= 0; position--) {
     if (!isZeroIn(parts, position)) count++;
   }
   return count;
@@ -37,14 +45,14 @@ const nonZeroCountOf = cached((parts: readonly Part[]) => {
 
 const leastDenominatorOf = cached(({ numerators, denominator }: Part) => {
   let common = denominator;
-  for (let position = laneCount(numerators) - 1; position >= 0 && common > 1n; position--) {
+  for (let position = entryCount(numerators) - 1; position >= 0 && common > 1n; position--) {
     const numerator = integerAt(numerators, position);
     if (numerator % common !== 0n) common = gcd(common, numerator);
   }
   return denominator / common;
 });
 
-const isSymbolic = cached((coefficients: Coefficients) =>
+const isSymbolic = cached((coefficients: DegreeCoefficients) =>
   coefficients.some((parts) => parts?.some((part) => !isUnit(part.monomial))),
 );
 
@@ -56,17 +64,17 @@ function isZeroIn(parts: readonly Part[], position: number): boolean {
 const NO_PARTS: readonly Part[] = [];
 
 /** The engine's result: a table of rows, and typed arrays of numerators by degree and block. */
-export class LieSeries implements BasisSeries {
+export class PackedSeries implements BasisSeries {
   readonly basis: Series['basis'];
   readonly generatorCount: number;
   readonly maxDegree: number;
   readonly dimension: number;
   readonly symbolic: boolean;
   private readonly table: RowTable;
-  private readonly degrees: readonly Coefficients[];
+  private readonly degrees: readonly DegreeCoefficients[];
 
   /** `degrees` starts with degree 0. */
-  constructor(basis: Series['basis'], table: RowTable, degrees: readonly Coefficients[]) {
+  constructor(basis: Series['basis'], table: RowTable, degrees: readonly DegreeCoefficients[]) {
     this.basis = basis;
     this.generatorCount = table.caps.length;
     this.maxDegree = degrees.length - 1;
@@ -99,8 +107,8 @@ export class LieSeries implements BasisSeries {
   }
 
   multiDegree(row: number): readonly number[] {
-    const { blocks, block, start } = this.table.layerOf(row);
-    return blocks.multiDegrees[block[row - start]];
+    const { multiDegrees, block, start } = this.table.layerOf(row);
+    return multiDegrees.all[block[row - start]];
   }
 
   leftFactor(row: number): number {

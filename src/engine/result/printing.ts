@@ -35,7 +35,7 @@ function factorTable(denominator: bigint): BigUint64Array | null {
 const recentTables = new Map<bigint, BigUint64Array | null>();
 const MAX_RECENT_TABLES = 4096;
 
-function factorsOf({ numerators, denominator }: Part): BigUint64Array | null {
+function factorTableOf({ numerators, denominator }: Part): BigUint64Array | null {
   if (numerators.width * LANE_BITS > MAX_BITS) return null;
   let table = recentTables.get(denominator);
   if (table === undefined) {
@@ -63,7 +63,7 @@ export function kernelFraction(part: Part, position: number): string | undefined
   const kernel = (fractionKernel ??= privateKernel());
   const { width, digits } = part.numerators;
   if (prepared?.part !== part) {
-    const table = factorsOf(part);
+    const table = factorTableOf(part);
     if (!table) return undefined;
     kernel.releaseAll();
     const [factors, out, at] = [
@@ -97,12 +97,12 @@ export function kernelLines(
   if (!hasKernel()) return undefined;
   return withKernel((kernel) => {
     const blocks = new Uint32Array(layer.block.subarray(from, to));
-    const cursors = new Uint32Array(3 * layer.blocks.multiDegrees.length);
+    const cursors = new Uint32Array(3 * layer.multiDegrees.all.length);
     let longest = 8;
-    for (const { block, first, count } of layer.stretches(from, to)) {
+    for (const { block, first, count } of layer.blocksBetween(from, to)) {
       const part = partOf(block);
       if (!part) continue;
-      const table = factorsOf(part);
+      const table = factorTableOf(part);
       if (!table) return undefined;
       const { width, digits } = part.numerators;
       cursors.set(

@@ -13,7 +13,7 @@ import { planExpression } from './plan.ts';
 import { Program, runBigInt } from './program.ts';
 import { RecipeAlgebra } from './recipes.ts';
 import { primesFor } from './run-modular.ts';
-import { BlockShapes } from './shapes.ts';
+import { MultiDegreeShapes } from './shapes.ts';
 
 const free = (generators) => generators.map(() => Infinity);
 const plainly = (blocks) =>
@@ -34,7 +34,7 @@ describe.each([
     const property = fc.property(randomLogs(generators), (expression) => {
       const expansion = { expression, generators, caps: free(generators), degrees: [degree - 1, degree] };
       const expected = plainly(expandIntoWords(expansion, 'bigint'));
-      expect(plainly(expandIntoWords(expansion, 'lanes'))).toEqual(expected);
+      expect(plainly(expandIntoWords(expansion, 'kernel'))).toEqual(expected);
       expect(plainly(expandIntoWords(expansion, 'auto'))).toEqual(expected);
     });
     fc.assert(property, { numRuns: 10 });
@@ -42,7 +42,7 @@ describe.each([
 
   it('the bound holds', () => {
     const property = fc.property(randomLogs(generators, smallRationals.map(constant)), (expression) => {
-      const shapes = new BlockShapes(free(generators));
+      const shapes = new MultiDegreeShapes(free(generators));
       const algebra = new RecipeAlgebra(shapes);
       for (const summand of planExpression(expression, generators, algebra, degree - 2)) {
         const program = new Program([algebra.numeratorsOf(summand)]);
@@ -63,7 +63,7 @@ it('recovers integers at the edge of what up to 64 primes can hold', () => {
     const doubled = E.sum(expression, expression);
     const [{ parts }] = expandIntoWords(
       { expression: doubled, generators: ['A', 'B'], caps: [2, 2], degrees: [2] },
-      'lanes',
+      'kernel',
     );
     expect(integersOf(parts[0].numerators)).toEqual([2n * (limit / 2n), -2n * (limit / 2n)]);
   }
@@ -73,7 +73,7 @@ it('recovers integers at the edge of what up to 64 primes can hold', () => {
 it('keeps a sum of more terms exact than fit a double between reductions', () => {
   const word = (k) => E.term(rational(2 ** 22 - 20 - k), E.product(E.generator('A'), E.generator('B')));
   const expression = E.sumOf(Array.from({ length: 1000 }, (_, k) => word(k)));
-  const [{ parts }] = expandIntoWords({ expression, generators: ['A', 'B'], caps: [2, 2], degrees: [2] }, 'lanes');
+  const [{ parts }] = expandIntoWords({ expression, generators: ['A', 'B'], caps: [2, 2], degrees: [2] }, 'kernel');
   expect(integersOf(parts[0].numerators)).toEqual([1000n * (2n ** 22n - 20n) - 499500n, 0n]);
 });
 

@@ -6,7 +6,7 @@ import { planExpression } from './plan.ts';
 import { Program, runBigInt } from './program.ts';
 import { RecipeAlgebra, type PlannedSeries } from './recipes.ts';
 import { primesFor, runModular } from './run-modular.ts';
-import { BlockShapes, DegreeShapes, type Shapes } from './shapes.ts';
+import { MultiDegreeShapes, DegreeShapes, type Shapes } from './shapes.ts';
 
 export interface Expansion {
   readonly expression: Expression;
@@ -42,8 +42,8 @@ export function expandIntoWords(
   // A formula for the words leaves only degree 1 to be expanded, which is not worth a search for primes.
   const dense = arithmetic === 'auto' && Math.max(...expansion.degrees) > 1 && fillsDegrees(expansion);
   return (
-    (dense ? attempt(new DegreeShapes(expansion.generators.length), 'lanes') : undefined) ??
-    attempt(new BlockShapes(expansion.caps), arithmetic) ??
+    (dense ? attempt(new DegreeShapes(expansion.generators.length), 'kernel') : undefined) ??
+    attempt(new MultiDegreeShapes(expansion.caps), arithmetic) ??
     []
   );
 }
@@ -68,16 +68,16 @@ function expandIn(
   onFraction?: (fraction: number) => void,
 ): Block[] | undefined {
   const { summands, program } = planIn(shapes, expansion);
-  const modular = arithmetic === 'auto' ? program.meanTermSize() >= MODULAR_TERM_SIZE : arithmetic === 'lanes';
+  const modular = arithmetic === 'auto' ? program.meanTermSize() >= MODULAR_TERM_SIZE : arithmetic === 'kernel';
   const primes = modular && hasKernel() && primesFor(program.bound());
   const vectors = primes
     ? withKernel((kernel) => runModular(kernel, program, shapes, primes, onFraction))
-    : shapes instanceof BlockShapes && runBigInt(program, shapes).map((lanes) => [lanes]);
+    : shapes instanceof MultiDegreeShapes && runBigInt(program, shapes).map((lanes) => [lanes]);
   if (!vectors) return undefined;
 
   const blocks = new Map<string, { multiDegree: MultiDegree; parts: Part[] }>();
   summands.forEach(({ monomial, denominator, recipe: { shape } }, k) => {
-    shapes.blocksOf(shape).forEach((multiDegree, place) => {
+    shapes.multiDegreesIn(shape).forEach((multiDegree, place) => {
       const numerators = vectors[k][place];
       if (!numerators) return;
       const block = blocks.get(keyOf(multiDegree)) ?? { multiDegree, parts: [] };

@@ -1,5 +1,5 @@
 import { totalOf } from '../../algebra/multi-degree.ts';
-import { factorial, lcm, primesBelow } from '../../algebra/scalars/integer.ts';
+import { factorial, primesBelow } from '../../algebra/scalars/integer.ts';
 import { rational, type Rational } from '../../algebra/scalars/rational.ts';
 import { fitsHeap } from '../node-heap.ts';
 
@@ -55,44 +55,48 @@ export const KNOWN_RUNS_BYTES = 200e6;
 const ALWAYS_KEPT_DEGREE = 40;
 
 /** A multiset of run lengths. Equal ones are the same object, so that each computes its values once. */
-export class Runs {
+export class RunLengths {
   private static knownBytes = 0;
-  private static empty = new Runs(undefined, Infinity);
+  private static empty = new RunLengths(undefined, Infinity);
 
-  static none(): Runs {
-    const tooMany = Runs.knownBytes > KNOWN_RUNS_BYTES || !fitsHeap(3 * Runs.knownBytes);
-    if (tooMany) [Runs.empty, Runs.knownBytes] = [new Runs(undefined, Infinity), 0];
-    return Runs.empty;
+  static none(): RunLengths {
+    const tooMany = RunLengths.knownBytes > KNOWN_RUNS_BYTES || !fitsHeap(3 * RunLengths.knownBytes);
+    if (tooMany) [RunLengths.empty, RunLengths.knownBytes] = [new RunLengths(undefined, Infinity), 0];
+    return RunLengths.empty;
   }
 
   /** The multiset without one of its shortest runs. */
-  private readonly longer: Runs | undefined;
+  private readonly rest: RunLengths | undefined;
   private readonly shortest: number;
   private readonly count: number;
   private readonly degree: number;
-  private readonly larger: (Runs | undefined)[] = [];
+  private readonly withRun: (RunLengths | undefined)[] = [];
   private readonly numerators: (bigint | undefined)[] = [];
+  /** H_s1 ··· H_sm, and s1! ··· sm!. */
   private product: { readonly polynomial: IntegerPolynomial; readonly divisor: bigint } | undefined;
 
-  private constructor(longer: Runs | undefined, shortest: number) {
-    this.longer = longer;
+  private constructor(rest: RunLengths | undefined, shortest: number) {
+    this.rest = rest;
     this.shortest = shortest;
-    this.count = longer ? longer.count + 1 : 0;
-    this.degree = longer ? longer.degree + shortest : 0;
-    Runs.knownBytes += 400 + 2 * this.degree;
+    this.count = rest ? rest.count + 1 : 0;
+    this.degree = rest ? rest.degree + shortest : 0;
+    RunLengths.knownBytes += 400 + 2 * this.degree;
   }
 
   /** With one more run, unless its length is 0. */
-  with(length: number): Runs {
+  with(length: number): RunLengths {
     if (length === 0) return this;
-    const { longer, shortest } = this;
-    return (this.larger[length] ??=
-      longer && length > shortest ? longer.with(length).with(shortest) : new Runs(this, length));
+    const { rest, shortest } = this;
+    return (this.withRun[length] ??=
+      rest && length > shortest ? rest.with(length).with(shortest) : new RunLengths(this, length));
   }
 
   /**
-   * Over `goldbergDenominator`, a word's coefficient. A descent is a run followed by a letter whose exponential
-   * comes earlier. It is the integral from 0 to 1 of t^ascents·(t-1)^descents times each run's H_s/s! (Goldberg).
+   * A word's coefficient, times `goldbergDenominator`. With run lengths s1, ..., sm it is (Goldberg, 1956)
+   *
+   *   the integral from 0 to 1 of  t^ascents · (t-1)^descents · H_s1(t)/s1! ··· H_sm(t)/sm!.
+   *
+   * A descent is a run followed by a letter whose exponential comes earlier; an ascent, by one that comes later.
    */
   numerator(descents: number): bigint {
     return (this.numerators[descents] ??= this.integrate(descents));
@@ -101,37 +105,30 @@ export class Runs {
   private integrate(descents: number): bigint {
     const { polynomial, divisor } = this.productOfRuns(this.degree <= ALWAYS_KEPT_DEGREE);
     const { degree } = this;
-    const weights = integrals(degree, descents);
+    const ofPower = integrals(degree, descents);
     const ascents = this.count - 1 - descents;
     let sum = 0n;
-    for (let power = 0; power < polynomial.length; power++) sum += polynomial[power] * weights[ascents + power];
+    for (let power = 0; power < polynomial.length; power++) sum += polynomial[power] * ofPower[ascents + power];
     if (sum % divisor !== 0n) throw new Error(`The denominator of degree ${degree} is no common one.`);
     return sum / divisor;
   }
 
-  private productOfRuns(keep: boolean): NonNullable<Runs['product']> {
+  private productOfRuns(keep: boolean): NonNullable<RunLengths['product']> {
     if (this.product) return this.product;
-    const { longer, shortest } = this;
-    if (!longer) return { polynomial: [1n], divisor: 1n };
-    if (shortest === 1) return longer.productOfRuns(keep);
-    const before = longer.productOfRuns(true);
+    const { rest, shortest } = this;
+    if (!rest) return { polynomial: [1n], divisor: 1n };
+    if (shortest === 1) return rest.productOfRuns(keep);
+    const before = rest.productOfRuns(true);
     const polynomial = multiply(before.polynomial, runPolynomial(shortest));
     const product = { polynomial, divisor: before.divisor * factorial(shortest) };
     if (!keep) return product;
-    Runs.knownBytes += polynomial.length * (32 + this.degree / 2);
+    RunLengths.knownBytes += polynomial.length * (32 + this.degree / 2);
     return (this.product = product);
   }
 }
 
 /** The coefficient in log(e^A e^B) of the word that starts with A and has these run lengths. */
 export function goldbergCoefficient(runs: readonly number[]): Rational {
-  const multiset = runs.reduce((shorter, length) => shorter.with(length), Runs.none());
+  const multiset = runs.reduce((shorter, length) => shorter.with(length), RunLengths.none());
   return rational(multiset.numerator((runs.length - 1) >> 1), goldbergDenominator(totalOf(runs)));
-}
-
-/** A common multiple of r!·s!·goldbergDenominator(n-r-s) for all r and s. */
-export function conjugationDenominator(degree: number): bigint {
-  let excess = 1n;
-  for (let n = 1; n <= degree; n++) excess = lcm(excess, goldbergDenominator(n) / factorial(n));
-  return excess * factorial(degree);
 }

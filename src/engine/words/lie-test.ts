@@ -1,9 +1,9 @@
 import { integersOf, type Block } from '../coefficients.ts';
-import { BlockShapes, type Shape } from './shapes.ts';
+import { MultiDegreeShapes, type Shape } from './shapes.ts';
 
 /** Dynkin, Specht and Wever: P of degree n > 0 is a Lie element exactly when bracketing its words gives n·P. */
 export function isLieBlock({ multiDegree, parts }: Block): boolean {
-  const shapes = new BlockShapes(multiDegree);
+  const shapes = new MultiDegreeShapes(multiDegree);
   const shape = shapes.of(multiDegree);
   const degree = BigInt(shape.degree);
   return parts.every(({ numerators }) => {
@@ -12,8 +12,8 @@ export function isLieBlock({ multiDegree, parts }: Block): boolean {
   });
 }
 
-/** Takes each word w1 w2 ... wn to [w1,[w2,[...,wn]]]. */
-function bracketed(words: readonly bigint[], shape: Shape, shapes: BlockShapes): readonly bigint[] {
+/** The map R from w1 w2 ... wn to [w1,[w2,[...,wn]]], by R(x·P) = x·R(P) - R(P)·x for each first letter x. */
+function bracketed(words: readonly bigint[], shape: Shape, shapes: MultiDegreeShapes): readonly bigint[] {
   if (shape.degree === 1 || words.every((value) => value === 0n)) return words;
   const sum = new Array<bigint>(shape.size).fill(0n);
   let start = 0;

@@ -1,7 +1,7 @@
 import { totalOf, type MultiDegree } from '../../algebra/multi-degree.ts';
 import { factorial, lcm } from '../../algebra/scalars/integer.ts';
 import { add, type Rational } from '../../algebra/scalars/rational.ts';
-import { conjugationDenominator, goldbergDenominator, Runs } from './goldberg.ts';
+import { goldbergDenominator, RunLengths } from './goldberg.ts';
 
 /**
  * log(e^(aX) e^(bY) ... e^(cX)), in which every generator has one exponential and only the first may come again,
@@ -11,12 +11,12 @@ export interface PlainProduct {
   /** By generator: the place of its exponential, and its factor there. */
   readonly places: readonly number[];
   readonly scales: readonly Rational[];
-  /** c */
+  /** c, the factor in the closing exponential; 0 if there is none. */
   readonly closing: Rational;
 }
 
 /** The word coefficients of a block, computed one by one. */
-export interface RunFormula {
+export interface WordFormula {
   readonly denominator: bigint;
   /** Sees only the multiset of run lengths, the number of descents, and the runs of `endLetter` at both ends. */
   numerator(word: ArrayLike<number>): bigint;
@@ -32,7 +32,7 @@ function runsOf(word: ArrayLike<number>, places: readonly number[], endLetter: n
   while (word[leading] === endLetter) leading++;
   while (word[last] === endLetter) last--;
   let descents = 0;
-  let inner = Runs.none();
+  let inner = RunLengths.none();
   for (let start = leading, at = leading; at <= last; at++) {
     if (at < last && word[at + 1] === word[at]) continue;
     inner = inner.with(at + 1 - start);
@@ -43,41 +43,52 @@ function runsOf(word: ArrayLike<number>, places: readonly number[], endLetter: n
 }
 
 /**
- * The series is e^(-cX)·log(e^((a+c)X) e^(bY) ...)·e^(cX), so a word's coefficient sums over the r letters X
- * that the left exponential gave and the s that the right one gave. At least two letters occur in the block.
+ * The series is e^(-cX)·log(e^((a+c)X) e^(bY) ...)·e^(cX). So a word w with m letters X has the coefficient
+ *
+ *   sum over w = X^r·v·X^s of  (-c)^r/r! · c^s/s! · (a+c)^(m-r-s) · b^(letters Y) ··· g(v),
+ *
+ * where g(v) is Goldberg's coefficient of v in log(e^X e^Y ...). At least two letters occur in the block.
  */
-export function runFormula({ places, scales, closing }: PlainProduct, counts: MultiDegree): RunFormula {
+export function wordFormulaOf({ places, scales, closing }: PlainProduct, counts: MultiDegree): WordFormula {
   const degree = totalOf(counts);
   const x = places.indexOf(0);
   const merged = add(scales[x], closing);
-  const unit = lcm(merged.denominator, closing.denominator);
-  const inside = (merged.numerator * unit) / merged.denominator;
-  const outside = (closing.numerator * unit) / closing.denominator;
-  const endLetter = outside === 0n ? undefined : x;
-  const common = outside === 0n ? goldbergDenominator(degree) : conjugationDenominator(degree);
-  const overOthers = (part: keyof Rational): bigint =>
+  const xDenominator = lcm(merged.denominator, closing.denominator);
+  const [aPlusC, c] = [merged, closing].map((scale) => (scale.numerator * xDenominator) / scale.denominator);
+  const endLetter = c === 0n ? undefined : x;
+  const common = c === 0n ? goldbergDenominator(degree) : conjugationDenominator(degree);
+  const otherScales = (part: keyof Rational): bigint =>
     scales.reduce((all, scale, letter) => (letter === x ? all : all * scale[part] ** BigInt(counts[letter])), 1n);
 
-  const weights: (bigint | undefined)[] = [];
-  const weight = (r: number, s: number): bigint =>
-    (weights[r * degree + s] ??=
+  const factors: (bigint | undefined)[] = [];
+  /** What multiplies the numerator of g(v). */
+  const factorOf = (r: number, s: number): bigint =>
+    (factors[r * degree + s] ??=
       (common / (factorial(r) * factorial(s) * goldbergDenominator(degree - r - s))) *
-      ((-outside) ** BigInt(r) * outside ** BigInt(s) * inside ** BigInt(counts[x] - r - s)) *
-      overOthers('numerator'));
+      ((-c) ** BigInt(r) * c ** BigInt(s) * aPlusC ** BigInt(counts[x] - r - s)) *
+      otherScales('numerator'));
 
   function numerator(word: ArrayLike<number>): bigint {
     const { leading, trailing, descents, inner } = runsOf(word, places, endLetter ?? -1);
-    if (endLetter === undefined) return weight(0, 0) * inner.numerator(descents);
+    if (endLetter === undefined) return factorOf(0, 0) * inner.numerator(descents);
     let sum = 0n;
     for (let r = 0; r <= leading; r++) {
       for (let s = 0; s <= trailing; s++) {
         // X has the first place, so a run of it at the end follows a descent.
         const runs = inner.with(leading - r).with(trailing - s);
-        sum += weight(r, s) * runs.numerator(descents + Number(s < trailing));
+        sum += factorOf(r, s) * runs.numerator(descents + Number(s < trailing));
       }
     }
     return sum;
   }
 
-  return { denominator: common * unit ** BigInt(counts[x]) * overOthers('denominator'), numerator, places, endLetter };
+  const denominator = common * xDenominator ** BigInt(counts[x]) * otherScales('denominator');
+  return { denominator, numerator, places, endLetter };
+}
+
+/** A common multiple of r!·s!·goldbergDenominator(n-r-s) for all r and s. */
+function conjugationDenominator(degree: number): bigint {
+  let excess = 1n;
+  for (let n = 1; n <= degree; n++) excess = lcm(excess, goldbergDenominator(n) / factorial(n));
+  return excess * factorial(degree);
 }

@@ -25,7 +25,7 @@ export function planExpression(
     return factors.slice(first + 1).reduce(times, head);
   }
 
-  /** The sum of coefficient(k)·y^k, where y is the argument without its constant term. */
+  /** The sum of c_k·y^k as c_0 + y·(c_1 + y·(...)), where y is the argument without its constant term. */
   function horner(argument: PlannedSeries, coefficient: (k: number) => Polynomial): PlannedSeries {
     const y = argument.filter((summand) => summand.recipe.shape.degree > 0);
     const lowest = y.at(0)?.recipe.shape.degree ?? maxDegree + 1;
@@ -86,7 +86,7 @@ export function planExpression(
 /** log(1 + y) = y - y²/2 + y³/3 - ... */
 const logCoefficient = (k: number): Polynomial => (k === 0 ? P.ZERO : P.constant(rational(k % 2 === 1 ? 1 : -1, k)));
 
-/** That of x^(2k+1). */
+/** arsinh x is the sum of (-1)^k·(2k)!/(4^k·k!²·(2k+1))·x^(2k+1). */
 function arsinhCoefficient(k: number): Polynomial {
   const sign = k % 2 === 0 ? 1n : -1n;
   return P.constant(rational(sign * factorial(2 * k), 4n ** BigInt(k) * factorial(k) ** 2n * BigInt(2 * k + 1)));

@@ -1,7 +1,7 @@
 import { abs } from '../../algebra/scalars/integer.ts';
 import { lanesOf, type Lanes } from '../coefficients.ts';
 import type { Recipe } from './recipes.ts';
-import type { BlockShapes, Shape } from './shapes.ts';
+import type { MultiDegreeShapes, Shape } from './shapes.ts';
 
 /** The recipes that some wanted ones depend on, in an order in which they can be computed. */
 export class Program {
@@ -79,7 +79,7 @@ export class Program {
 }
 
 /** Runs a program in plain BigInt arithmetic: the reference for `runModular`. Zero vectors come as undefined. */
-export function runBigInt(program: Program, shapes: BlockShapes): (Lanes | undefined)[] {
+export function runBigInt(program: Program, shapes: MultiDegreeShapes): (Lanes | undefined)[] {
   const vectors = program.run<bigint[]>(({ shape, terms }, valueOf) => {
     if (terms.length === 0) return [1n];
     const sum = new Array<bigint>(shape.size).fill(0n);

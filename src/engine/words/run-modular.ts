@@ -47,7 +47,7 @@ function inverseModulo(value: bigint, prime: number): number {
   return residueOf(BigInt(inverse), prime);
 }
 
-/** Gives the kernel what `recoverBlock` needs to know of the primes. */
+/** The constants of the Chinese remainder theorem, as assembly/remainders.ts states it. */
 export function prepareRemainders(kernel: Kernel, moduli: readonly number[]): void {
   const product = moduli.reduce((all, prime) => all * BigInt(prime), 1n);
   const cofactors = moduli.map((prime) => product / BigInt(prime));
@@ -106,14 +106,14 @@ export function runModular(
   });
 
   prepareRemainders(kernel, primes);
-  const recover = (wanted: number, counts: MultiDegree, picked: boolean): Lanes | undefined => {
+  const recover = (wanted: number, counts: MultiDegree, fromWholeDegree: boolean): Lanes | undefined => {
     const marked = kernel.mark();
     const vectors = upload(
       kernel,
       Uint32Array.from(passes, (results) => results[wanted].address),
     );
     const size = wordCount(counts);
-    const countsAt = picked ? upload(kernel, Int32Array.from(counts)) : 0;
+    const countsAt = fromWholeDegree ? upload(kernel, Int32Array.from(counts)) : 0;
     const lanes = downloadLanes(
       kernel,
       kernel.recoverBlock(vectors, size, countsAt, counts.length, totalOf(counts)),
@@ -123,7 +123,7 @@ export function runModular(
     return lanes;
   };
   return program.wanted.map(({ shape }, wanted) =>
-    shapes.blocksOf(shape).map((counts) => recover(wanted, counts, shape.size > wordCount(counts))),
+    shapes.multiDegreesIn(shape).map((counts) => recover(wanted, counts, shape.size > wordCount(counts))),
   );
 }
 
@@ -154,10 +154,21 @@ function modularRunner(kernel: Kernel, program: Program, shapes: Shapes): (first
       if (word !== undefined) return { address: one, first: word, size: 1, nonZero: 1 };
       terms.forEach(({ factor, left, right }, done) => {
         const [a, b, stride] = [valueOf(left), valueOf(right), right.shape.size];
-        const leftOutside = a.nonZero * (b.size + JUMP_COST) <= b.nonZero * (a.size + 1) * JUMP_COST;
+        const outerLoopOverLeft = a.nonZero * (b.size + JUMP_COST) <= b.nonZero * (a.size + 1) * JUMP_COST;
         const [x, y] = [residueOf(factor, first), residueOf(factor, second)];
         const at = sum + SUM_BYTES * (a.first * stride + b.first);
-        kernel.addProduct(at, x, y, a.address, a.size, b.address, b.size, offsetsOf(left, right), stride, leftOutside);
+        kernel.addProduct(
+          at,
+          x,
+          y,
+          a.address,
+          a.size,
+          b.address,
+          b.size,
+          offsetsOf(left, right),
+          stride,
+          outerLoopOverLeft,
+        );
         if ((done + 1) % TERMS_BETWEEN_REDUCTIONS === 0) kernel.reduceSum(sum, size);
       });
       const address = spare.get(size)?.pop() ?? allocate(kernel, RESIDUE_BYTES * size);

@@ -28,7 +28,7 @@ export interface Shapes {
   offsets(left: Shape, right: Shape): Int32Array | undefined;
   /** The rank of the product of two single words, if it is quick to tell. */
   rankOfProduct(u: number, v: number, right: Shape): number | undefined;
-  blocksOf(shape: Shape): readonly MultiDegree[];
+  multiDegreesIn(shape: Shape): readonly MultiDegree[];
 }
 
 /** One vector for each degree: few, long steps, at the price of not seeing which blocks are empty. */
@@ -58,7 +58,7 @@ export class DegreeShapes implements Shapes {
     return u * right.size + v;
   }
 
-  blocksOf({ degree }: Shape): MultiDegree[] {
+  multiDegreesIn({ degree }: Shape): MultiDegree[] {
     return multiDegreesOf(degree, new Array<number>(this.letterCount).fill(degree));
   }
 
@@ -76,7 +76,7 @@ interface Entry extends Shape {
 }
 
 /** One vector for each multi-degree, so that empty blocks and those past a cap cost nothing. */
-export class BlockShapes implements Shapes {
+export class MultiDegreeShapes implements Shapes {
   private readonly byKey = new Map<string, Entry>();
   private readonly entries: Entry[] = [];
   private readonly caps: MultiDegree;
@@ -111,7 +111,7 @@ export class BlockShapes implements Shapes {
     return undefined;
   }
 
-  blocksOf(shape: Shape): MultiDegree[] {
+  multiDegreesIn(shape: Shape): MultiDegree[] {
     return [this.countsOf(shape)];
   }
 

@@ -1,5 +1,5 @@
 import type { Series } from '../../algebra/series.ts';
-import { pacemaker } from '../../engine/jobs/steps.ts';
+import { periodicPause } from '../../engine/jobs/steps.ts';
 import { listText } from '../../messages/english.ts';
 import { InputError } from '../../messages/input-error.ts';
 import { plainNames } from '../../notation/spelling.ts';
@@ -57,7 +57,7 @@ async function build(context: Context, choice: MatrixChoice): Promise<Setup> {
   // An expression without a true product is refused here, before the long part.
   trueValues(subject, 1);
   const maxDegree = formula.right ? 0 : affordableDegree(series, size);
-  const pause = pacemaker(undefined);
+  const pause = periodicPause(undefined);
   const work = seriesValue(series, matrices, size, maxDegree);
   let state = work.next();
   for (; !state.done; state = work.next()) await pause();
