@@ -1,3 +1,4 @@
+import { totalOf, type MultiDegree } from '../../algebra/multi-degree.ts';
 import { lettersOf, wordOf, type Word } from '../../algebra/word.ts';
 
 function reversed(word: Word): Word {
@@ -37,9 +38,9 @@ export function rightNormedWord(lyndon: Word): Word {
 }
 
 /** The Lyndon words of a multi-degree in lexicographic order, by extending only prefixes of necklaces. */
-export function lyndonWords(counts: readonly number[]): Word[] {
+export function lyndonWords(counts: MultiDegree): Word[] {
   const unused = [...counts];
-  const length = counts.reduce((total, count) => total + count);
+  const length = totalOf(counts);
   const first = counts.findIndex((count) => count > 0);
   const word = [first];
   unused[first]--;

@@ -13,7 +13,7 @@ function moebius(n: number): bigint {
 }
 
 /** Witt's formula: the Lyndon words of degree n number 1/n · sum over d | n of μ(d)·(words that are d-th powers). */
-export function lyndonCount(degree: number, powersOfExponent: (d: number) => bigint): bigint {
+function lyndonCount(degree: number, powersOfExponent: (d: number) => bigint): bigint {
   let sum = 0n;
   for (let d = 1; d <= degree; d++) if (degree % d === 0) sum += moebius(d) * powersOfExponent(d);
   return sum / BigInt(degree);

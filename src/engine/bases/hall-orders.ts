@@ -1,3 +1,5 @@
+import type { BasisName } from '../../algebra/series.ts';
+
 /** A bracket as an order sees it. */
 export interface HallElement {
   readonly degree: number;
@@ -13,7 +15,8 @@ export interface HallElement {
  */
 export type HallOrder = (a: HallElement, b: HallElement) => number;
 
-export type HallBasisName = 'lyndon' | 'hall' | 'hall-foliage' | 'hall-count';
+export type HallBasisName = Exclude<BasisName, 'right-normed' | 'words'>;
+export type HallBasis = HallBasisName | HallOrder;
 
 export function generatorElement(generator: number): HallElement {
   return { degree: 1, foliage: [generator] };
@@ -45,11 +48,11 @@ const HALL_ORDERS: Readonly<Record<HallBasisName, HallOrder>> = {
   'hall-count': (a, b) => a.degree - b.degree || countOfFirst(a) - countOfFirst(b) || byFoliage(a, b),
 };
 
-export function hallOrderOf(basis: HallBasisName | HallOrder): HallOrder {
+export function hallOrderOf(basis: HallBasis): HallOrder {
   return typeof basis === 'string' ? HALL_ORDERS[basis] : basis;
 }
 
 /** The order of the rows within a degree: the Hall order, except that Lyndon rows run lexicographically. */
-export function rowOrderOf(basis: HallBasisName | HallOrder): HallOrder {
+export function rowOrderOf(basis: HallBasis): HallOrder {
   return basis === 'lyndon' ? byFoliage : hallOrderOf(basis);
 }

@@ -7,10 +7,6 @@ export class LyndonRows extends RowTable {
   /** By degree: the block after one more letter, at block·(number of generators) + letter. */
   private readonly longerBlocks: Int32Array[] = [];
 
-  constructor(generatorCount: number) {
-    super(new Array<number>(generatorCount).fill(Infinity));
-  }
-
   protected build(degree: number, start: number): Layer {
     const { caps } = this;
     const size = degreeDimension(degree, caps.length);

@@ -1,6 +1,7 @@
+import type { MultiDegree } from '../../algebra/multi-degree.ts';
 import { degreeDimension } from './counts.ts';
 import { generatorElement, rowOrderOf, type HallBasisName } from './hall-orders.ts';
-import { MultiDegreeList, generatorLayer, Layer, RowTable } from './row-table.ts';
+import { generatorLayer, Layer, MultiDegreeList, RowTable } from './row-table.ts';
 
 /** A layer, with each row's foliage as a number whose base is the number of generators. */
 interface NumberedLayer {
@@ -13,13 +14,11 @@ type OrderByDegree = Exclude<HallBasisName, 'lyndon'>;
 /** The built-in Hall sets that go by degree, without caps, in typed arrays: the tuned counterpart of `SortedHallRows`. */
 export class PackedHallRows extends RowTable {
   private readonly basis: OrderByDegree;
-  private readonly radix: number;
   private readonly byDegree: NumberedLayer[] = [];
 
-  constructor(basis: OrderByDegree, generatorCount: number) {
-    super(new Array<number>(generatorCount).fill(Infinity));
+  constructor(basis: OrderByDegree, caps: MultiDegree) {
+    super(caps);
     this.basis = basis;
-    this.radix = generatorCount;
   }
 
   protected build(degree: number, start: number): Layer {
@@ -34,7 +33,7 @@ export class PackedHallRows extends RowTable {
   }
 
   private brackets(degree: number, start: number): NumberedLayer {
-    const size = degreeDimension(degree, this.radix);
+    const size = degreeDimension(degree, this.caps.length);
     const pairs = {
       layer: new Layer(new MultiDegreeList(degree, this.caps), start, size),
       foliages: new Float64Array(size),
@@ -46,7 +45,7 @@ export class PackedHallRows extends RowTable {
 
     // The pairs came by ascending left factor, so a stable sort by the right one gives the classical order.
     if (this.basis === 'hall') return rearrange(pairs, placesOfSmall(pairs.layer.right, this.layer(degree >> 1).end));
-    rearrange(pairs, placesOfDistinct(pairs.foliages, this.radix ** degree));
+    rearrange(pairs, placesOfDistinct(pairs.foliages, this.caps.length ** degree));
     if (this.basis !== 'hall-count') return pairs;
     const counts = new Uint32Array(pairs.layer.block).map((block) => pairs.layer.multiDegrees.all[block][0]);
     return rearrange(pairs, placesOfSmall(counts, degree + 1));
@@ -59,7 +58,7 @@ export class PackedHallRows extends RowTable {
     const { start: rightStart, size: rightSize, block: rightBlock } = rights.layer;
     const products = layer.multiDegrees.productTable(lefts.layer.multiDegrees, rights.layer.multiDegrees);
     const stride = rights.layer.multiDegrees.all.length;
-    const shift = this.radix ** rights.layer.degree;
+    const shift = this.caps.length ** rights.layer.degree;
 
     let filled = first;
     for (let x = 0; x < leftSize; x++) {
@@ -95,7 +94,7 @@ function bitCount(bits: number): number {
 }
 
 /** Each key's place in ascending order, without sorting. The keys are distinct and dense below `limit`. */
-export function placesOfDistinct(keys: Float64Array, limit: number): Uint32Array {
+function placesOfDistinct(keys: Float64Array, limit: number): Uint32Array {
   // For every 32 possible keys: which are present, and how many come before them.
   const groups = new Int32Array(2 * Math.ceil(limit / 32));
   for (let k = 0; k < keys.length; k++) groups[2 * Math.floor(keys[k] / 32)] |= 1 << (keys[k] & 31);
@@ -112,7 +111,7 @@ export function placesOfDistinct(keys: Float64Array, limit: number): Uint32Array
 }
 
 /** Each key's place in a stable sort. The keys are below `limit`, which is small. */
-export function placesOfSmall(keys: Uint32Array, limit: number): Uint32Array {
+function placesOfSmall(keys: Uint32Array, limit: number): Uint32Array {
   const next = new Uint32Array(limit + 1);
   for (let k = 0; k < keys.length; k++) next[keys[k] + 1]++;
   for (let key = 1; key <= limit; key++) next[key] += next[key - 1];

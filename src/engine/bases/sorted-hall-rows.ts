@@ -1,14 +1,15 @@
-import { keyOf, multiDegreeOf, type MultiDegree } from '../../algebra/multi-degree.ts';
+import { multiDegreeOf, type MultiDegree } from '../../algebra/multi-degree.ts';
+import { wordOf } from '../../algebra/word.ts';
 import { InputError } from '../../messages/input-error.ts';
 import {
   bracketElement,
   generatorElement,
   hallOrderOf,
-  type HallBasisName,
+  type HallBasis,
   type HallElement,
   type HallOrder,
 } from './hall-orders.ts';
-import { MultiDegreeList, Layer, RowTable } from './row-table.ts';
+import { Layer, MultiDegreeList, RowTable } from './row-table.ts';
 
 interface Entry {
   readonly element: HallElement;
@@ -21,20 +22,20 @@ interface Entry {
 
 /** A Hall set straight from the definition, for any order and any caps. It keeps an object for each row. */
 export class SortedHallRows extends RowTable {
-  private readonly basis: HallBasisName | HallOrder;
+  private readonly basis: HallBasis;
   /** By degree, then by block. */
   private readonly entries: Entry[][][] = [[]];
   private ascending: Entry[] = [];
 
-  constructor(basis: HallBasisName | HallOrder, caps: MultiDegree) {
+  constructor(basis: HallBasis, caps: MultiDegree) {
     super(caps);
     this.basis = basis;
   }
 
   /** The order as this table found it: a true total order, whatever a caller's function answers later. */
   settledOrder(): HallOrder {
-    const ranks = new Map(this.ascending.map(({ element, rank }) => [keyOf(element.foliage), rank]));
-    const rankOf = ({ foliage }: HallElement): number => ranks.get(keyOf(foliage)) ?? NaN;
+    const ranks = new Map(this.ascending.map(({ element, rank }) => [wordOf(element.foliage), rank]));
+    const rankOf = ({ foliage }: HallElement): number => ranks.get(wordOf(foliage)) ?? NaN;
     return (a, b) => rankOf(a) - rankOf(b);
   }
 

@@ -6,6 +6,8 @@ import { LANE_BITS, entryCount, lanesOf, type Lanes } from '../coefficients.ts';
 import { downloadLanes, upload, withKernel, type Callbacks, type Kernel } from '../kernel/instance.ts';
 import type { WordFormula } from '../words/plain-product.ts';
 
+export type WordNumerators = Lanes | WordFormula;
+
 /** In the order of the constants in assembly/letters.ts. */
 const ORDERS: readonly HallBasisName[] = ['lyndon', 'hall', 'hall-foliage', 'hall-count'];
 const KEY_BITS = 64;
@@ -28,11 +30,7 @@ export function lazardKernelTakes(basis: HallBasisName, counts: MultiDegree): bo
 }
 
 /** `lazardInBigInt` in machine words, for a block that `lazardKernelTakes`. It adds lanes until nothing overflows. */
-export function lazardInKernel(
-  basis: HallBasisName,
-  counts: MultiDegree,
-  words: Lanes | WordFormula,
-): Lanes | undefined {
+export function lazardInKernel(basis: HallBasisName, counts: MultiDegree, words: WordNumerators): Lanes | undefined {
   const present = counts.flatMap((count, generator) => (count > 0 ? [generator] : []));
   const byRuns = totalOf(counts) <= MAX_DEGREES_BY_RUNS[Number(present.length > 2)];
   const source = 'digits' in words || byRuns ? words : listed(words, counts);
@@ -61,7 +59,7 @@ function listed(formula: WordFormula, counts: MultiDegree): Lanes | undefined {
 }
 
 /** A first guess from a sample, with a few bits for growth. */
-function lanesFor(source: Lanes | WordFormula, counts: MultiDegree): number {
+function lanesFor(source: WordNumerators, counts: MultiDegree): number {
   const GROWTH_BITS = 4;
   const SAMPLE = 64;
   let bits: number;

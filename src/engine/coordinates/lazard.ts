@@ -4,9 +4,8 @@ import {
   generatorElement,
   hallOrderOf,
   rowOrderOf,
-  type HallBasisName,
+  type HallBasis,
   type HallElement,
-  type HallOrder,
 } from '../bases/hall-orders.ts';
 
 /** The coefficient of a word, given by the numbers of its letters. */
@@ -31,11 +30,7 @@ interface NewLetter extends Letter {
  * monomial u1^k1·u2^k2···, and leave out the words that start with a. Then the product x_j1·y_j2··· is
  * u1^j1·(u2-u1)^j2···, so its coefficient is that of v1^j1·v2^j2··· after substituting u_i = v_1 + ... + v_i.
  */
-export function lazardInBigInt(
-  basis: HallBasisName | HallOrder,
-  counts: MultiDegree,
-  coefficient: WordCoefficient,
-): bigint[] {
+export function lazardInBigInt(basis: HallBasis, counts: MultiDegree, coefficient: WordCoefficient): bigint[] {
   const order = hallOrderOf(basis);
   const found: { element: HallElement; value: bigint }[] = [];
 

@@ -1,11 +1,33 @@
-import type { Word } from '../../algebra/word.ts';
-import { packWords } from '../bases/right-normed-rows.ts';
+import { totalOf, type MultiDegree } from '../../algebra/multi-degree.ts';
+import { lettersOf, type Word } from '../../algebra/word.ts';
+import { lyndonWords, rightNormedWord } from '../bases/chibrikov.ts';
+import { packWords, rightNormedWords, unpackWords } from '../bases/right-normed-rows.ts';
 import { lanesOf, type Lanes } from '../coefficients.ts';
 import { allocate, upload, withKernel, type Kernel } from '../kernel/instance.ts';
-import { stepsOf, type Subwords } from './subword-graph.ts';
+import type { WordCoefficient } from './lazard.ts';
+import { stepsOf, subwordGraph, type Subwords } from './subword-graph.ts';
+
+/** The matrix does not depend on the expression, so all parts of a block share its elimination. */
+export function rightNormedCoordinates(
+  counts: MultiDegree,
+  parts: readonly WordCoefficient[],
+  useKernel: boolean,
+  onFraction?: (fraction: number) => void,
+): (Lanes | undefined)[] {
+  const lyndon = lyndonWords(counts);
+  const graph = subwordGraph(counts, lyndon);
+  const degree = totalOf(counts);
+  const elements = useKernel
+    ? unpackWords(rightNormedWords(packWords(lyndon), degree), degree)
+    : lyndon.map(rightNormedWord);
+  const solveAll = (solve: RightNormedSolver) => parts.map((part) => lanesOf(solve(lyndon.map(lettersOf).map(part))));
+  return useKernel && liftingTakes(elements.length, degree)
+    ? withKernel((kernel) => solveAll(liftingSolver(kernel, graph, elements, onFraction)))
+    : solveAll(bigIntSolver(graph, elements));
+}
 
 /** From a Lie element's coefficients on a block's Lyndon words to its right-normed coordinates. */
-export type RightNormedSolver = (coefficients: readonly bigint[]) => bigint[];
+type RightNormedSolver = (coefficients: readonly bigint[]) => bigint[];
 
 type SparseRow = readonly (readonly [column: number, value: bigint])[];
 
@@ -25,10 +47,10 @@ function expand(graph: Subwords, element: Word): bigint[] {
 
 /**
  * Solves x·M = b, where row j of M is element j on the Lyndon words: the reference and the fallback for
- * `solveByLifting`. It factors M = L·U without pivoting, and checks that each pivot is ±1. Row j is its reduced
+ * `liftingSolver`. It factors M = L·U without pivoting, and checks that each pivot is ±1. Row j is its reduced
  * row, of U, plus its multipliers, of L, times the earlier reduced rows.
  */
-export function bigIntSolver(graph: Subwords, elements: readonly Word[]): RightNormedSolver {
+function bigIntSolver(graph: Subwords, elements: readonly Word[]): RightNormedSolver {
   const rows: { multipliers: SparseRow; pivot: bigint; rightOfPivot: SparseRow }[] = [];
   /** Leaves each reduced row's multiplier in the column that it cleared. A pivot is its own reciprocal. */
   const reduce = (vector: bigint[]): bigint[] => {
@@ -74,20 +96,6 @@ function uploadGraph(kernel: Kernel, top: Subwords): number {
 /** A digit's share must fit 64 bits, and a bracket of n letters has 2^(n-1) words. */
 export function liftingTakes(size: number, degree: number): boolean {
   return size * 2 ** (DIGIT_BITS - 1 + degree - 1) < 2 ** 63;
-}
-
-/** Solves for each vector of coefficients in turn, in a block that `liftingTakes`. */
-export function solveByLifting<Source>(
-  graph: Subwords,
-  elements: readonly Word[],
-  sources: readonly Source[],
-  coefficientsOf: (source: Source) => bigint[],
-  onFraction?: (fraction: number) => void,
-): (Lanes | undefined)[] {
-  return withKernel((kernel) => {
-    const solve = liftingSolver(kernel, graph, elements, onFraction);
-    return sources.map((source) => lanesOf(solve(coefficientsOf(source))));
-  });
 }
 
 /**

@@ -6,7 +6,7 @@ import { packWords } from '../bases/right-normed-rows.ts';
  * How to get from the coefficients of x to those of [r,x] = r·x - x·r, on the subwords of one multi-degree.
  * A vector over the subwords is indexed from 1; entry 0 is always zero and stands for "does not apply".
  */
-export interface BracketStep {
+interface BracketStep {
   readonly inner: Subwords;
   /** For each subword r·w, the index of w. */
   readonly withoutFirst: Int32Array;

@@ -10,6 +10,7 @@ import { liftingTakes } from '../coordinates/right-normed.ts';
 import { planExpression } from '../words/plan.ts';
 import { RecipeAlgebra } from '../words/recipes.ts';
 import { MultiDegreeShapes } from '../words/shapes.ts';
+import { nodesOf } from '../words/short-cuts.ts';
 import type { JobSpec } from './job-spec.ts';
 
 export interface Cost {
@@ -33,11 +34,8 @@ const isInfinite: (node: Expression) => boolean = oncePerNode(
 );
 
 export function costFactorsOf({ expression, generators }: JobSpec): CostFactors {
-  const nodes = new Set<Expression>([expression]);
-  for (const node of nodes) for (const child of childrenOf(node)) nodes.add(child);
-
   let [products, scalarBits, symbolic] = [0, 0, false];
-  for (const node of nodes) {
+  for (const node of nodesOf(expression)) {
     if (node.kind === 'log') products += 2;
     if (node.kind === 'part') products += 0.5;
     // Most exponentials are of one generator, and multiplying by those is cheap.
@@ -52,7 +50,7 @@ export function costFactorsOf({ expression, generators }: JobSpec): CostFactors 
   }
 
   const free = generators.map(() => Infinity);
-  const variables = symbolic ? effectiveVariables(expression, generators) : 0;
+  const variables = symbolic ? effectiveVariables(expression, generators, free) : 0;
   return {
     products: Math.max(products, 0.1),
     lanes: (degree) => Math.ceil((1 + bitLength(factorial(degree)) + degree * (0.7 * scalarBits - 0.8)) / LANE_BITS),
@@ -68,8 +66,8 @@ function monomialCount(variables: number, degree: number): number {
 }
 
 /** Fits `monomialCount` to the number of summands that the expression has in degree 2. */
-function effectiveVariables(expression: Expression, generators: readonly string[]): number {
-  const algebra = new RecipeAlgebra(new MultiDegreeShapes(generators.map(() => Infinity)));
+function effectiveVariables(expression: Expression, generators: readonly string[], free: MultiDegree): number {
+  const algebra = new RecipeAlgebra(new MultiDegreeShapes(free));
   const degrees = planExpression(expression, generators, algebra, 2).map((summand) => summand.recipe.shape.degree);
   const countOf = (degree: number): number => degrees.filter((other) => other === degree).length;
   // The squares of letters drop out of a Lie element, which halves the count at worst.

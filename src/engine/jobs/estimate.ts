@@ -3,9 +3,9 @@ import { countBasisElements, countMultiDegrees, countWords, largestMultiDegree }
 import { KERNEL_BYTES } from '../kernel/instance.ts';
 import { KNOWN_RUNS_BYTES } from '../words/goldberg.ts';
 import { MAX_PLAN_TERMS, PLAN_TERM_BYTES } from '../words/recipes.ts';
-import { coordinatesCost, coordinatesHeap, costFactorsOf, wordsCost } from './costs.ts';
+import { coordinatesCost, coordinatesHeap, wordsCost } from './costs.ts';
 import type { Estimate, JobSpec } from './job-spec.ts';
-import { strategyOf } from './strategy.ts';
+import { capsOf, strategyOf } from './strategy.ts';
 
 const BASE_BYTES = 100e6;
 /** Only caps let a job get past this degree, and up to it Goldberg's formula has little to remember. */
@@ -15,7 +15,7 @@ const KERNEL_SHARE_OF_EXPANSION = 0.6;
 
 export function countRows(spec: JobSpec, maxDegree: number): bigint {
   const count = spec.basis === 'words' ? countWords : countBasisElements;
-  const caps = spec.generators.map((_, generator) => spec.caps?.[generator] ?? Infinity);
+  const caps = capsOf(spec);
   let rows = 0n;
   for (let degree = 1; degree <= maxDegree; degree++) rows += count(degree, caps);
   return rows;
@@ -23,9 +23,7 @@ export function countRows(spec: JobSpec, maxDegree: number): bigint {
 
 /** Time and memory to compute a series, without printing it. Mostly good to a factor of two or three. */
 export function estimateJob(spec: JobSpec, maxDegree: number, threads = 1): Estimate {
-  const { caps, product, evenRule, onlyOddDegrees, mustTestLie } = strategyOf(spec);
-  const costFactors = costFactorsOf(spec);
-  const { basis } = spec;
+  const { basis, caps, product, evenRule, vanishes, mustTestLie, costFactors } = strategyOf(spec);
   const rowObjects = typeof basis === 'function' || caps.some((cap) => cap < Infinity);
   let [seconds, kept, peak, blocksSoFar] = [0, BASE_BYTES, 0, 0];
   let [keptHeap, taskHeap, runsHeap] = [0, 0, 0];
@@ -35,18 +33,15 @@ export function estimateJob(spec: JobSpec, maxDegree: number, threads = 1): Esti
     const words = Number(countWords(degree, caps));
     if (words === 0) continue;
     const rows = basis === 'words' ? words : words / degree;
-    const [lanes, parts, blocks] = [
-      costFactors.lanes(degree),
-      costFactors.parts(degree),
-      countMultiDegrees(degree, caps),
-    ];
+    const [lanes, parts] = [costFactors.lanes(degree), costFactors.parts(degree)];
+    const blocks = countMultiDegrees(degree, caps);
     seconds += rows * (rowObjects ? 2e-7 * degree : basis === 'right-normed' ? 2e-6 : 2e-7) + blocks * 2e-5;
     kept += rows * (rowObjects ? 200 + 8 * degree : 18) + blocks * (400 + 500 * parts);
     // As Node lays objects out; Chromium's are half the size. The guess at `parts` is too high to refuse a job for.
     keptHeap += (rowObjects && basis !== 'words' ? rows * (310 + 8 * degree) : 0) + blocks * 1000;
     blocksSoFar += blocks * parts;
     peak = Math.max(peak, kept + 24 * rows);
-    if (degree % 2 === 0 && onlyOddDegrees) continue;
+    if (vanishes(degree)) continue;
     kept += rows * parts * lanes * 8;
     if (degree % 2 === 0 && evenRule) continue;
 

@@ -9,14 +9,14 @@ import type { Block, DegreeCoefficients } from '../coefficients.ts';
 import type { WordBlock } from '../coordinates/coordinates.ts';
 import { evenDegree } from '../coordinates/even-degrees.ts';
 import { byBlockNumber, PackedSeries } from '../result/packed-series.ts';
-import { coordinatesCost, costFactorsOf, type CostFactors } from './costs.ts';
+import { coordinatesCost } from './costs.ts';
 import type { JobSpec, StageTimes } from './job-spec.ts';
 import type { CostedTask, Step, Work } from './steps.ts';
 import { strategyOf, type Strategy } from './strategy.ts';
 import { WordSupply } from './word-supply.ts';
 
 /** The finished degrees in one basis, from degree 0. */
-interface FinishedDegrees {
+interface Finished {
   readonly table: RowTable;
   readonly degrees: DegreeCoefficients[];
 }
@@ -27,24 +27,19 @@ const WORDS_SHARE = 0.6;
 /** Holds a job's finished degrees and knows the steps to the next. Work left unfinished changes nothing. */
 export class SeriesBuilder {
   readonly times: StageTimes = { basis: 0, words: 0, coordinates: 0 };
-  private readonly spec: JobSpec;
   private readonly strategy: Strategy;
-  private readonly costFactors: CostFactors;
   private readonly supply: WordSupply;
-  private lie: FinishedDegrees | undefined;
-  private words: FinishedDegrees | undefined;
+  private lie: Finished | undefined;
+  private words: Finished | undefined;
 
   constructor(spec: JobSpec) {
-    this.spec = spec;
     this.strategy = strategyOf(spec);
-    this.costFactors = costFactorsOf(spec);
-    this.supply = new WordSupply(spec, this.strategy, this.costFactors);
+    this.supply = new WordSupply(this.strategy);
   }
 
   /** The series up to `degree`, in a job that goes on to `maxDegree`. */
   *seriesTo(degree: number, maxDegree: number): Work<BasisSeries> {
-    const { basis, expression } = this.spec;
-    const { caps, mustTestLie } = this.strategy;
+    const { basis, expression, caps, mustTestLie } = this.strategy;
     // Output cannot change its basis halfway, so every degree is tested before the first is shown.
     for (let tested = 0; mustTestLie && tested <= Math.min(maxDegree, this.supply.notLieAt); tested++) {
       yield* this.timed('words', this.supply.blocksOf(tested, maxDegree, 1));
@@ -55,30 +50,25 @@ export class SeriesBuilder {
       yield* this.fill(this.words, degree, (next) => this.timed('words', this.supply.blocksOf(next, maxDegree, 1)));
       return new PackedSeries('words', this.words.table, this.words.degrees.slice(0, degree + 1));
     }
-    const finished = (this.lie ??= { table: lieRowTable(basis, caps), degrees: [[]] });
-    yield* this.fill(finished, degree, (next) => this.coordinatesOf(basis, finished, next, maxDegree));
-    return new PackedSeries(
-      typeof basis === 'string' ? basis : 'custom',
-      finished.table,
-      finished.degrees.slice(0, degree + 1),
-    );
+    const lie = (this.lie ??= { table: lieRowTable(basis, caps), degrees: [[]] });
+    yield* this.fill(lie, degree, (next) => this.coordinatesOf(basis, lie, next, maxDegree));
+    return new PackedSeries(typeof basis === 'string' ? basis : 'custom', lie.table, lie.degrees.slice(0, degree + 1));
   }
 
   /** The step that an unfinished degree will ask for, if it needs nothing from the others and so can start early. */
   formulaStep(degree: number): Step | undefined {
-    const { basis } = this.spec;
-    const { product, caps, evenRule, onlyOddDegrees } = this.strategy;
+    const { basis, product, caps, evenRule, vanishes, costFactors } = this.strategy;
     if (!product || typeof basis !== 'string' || basis === 'words') return undefined;
     if (degree < Math.max(2, this.lie?.degrees.length ?? 0)) return undefined;
-    if (degree % 2 === 0 && (onlyOddDegrees || evenRule)) return undefined;
+    if (vanishes(degree) || (degree % 2 === 0 && evenRule)) return undefined;
     const blocks = multiDegreesOf(degree, caps)
       .filter((counts) => !counts.includes(degree))
       .map((multiDegree) => ({ multiDegree, product }));
-    return { degree, tasks: coordinateTasks(basis, blocks, this.costFactors.lanes(degree)), from: 0, to: 1 };
+    return { degree, tasks: coordinateTasks(basis, blocks, costFactors.lanes(degree)), from: 0, to: 1 };
   }
 
   private *fill(
-    { table, degrees }: FinishedDegrees,
+    { table, degrees }: Finished,
     upTo: number,
     blocksOf: (degree: number) => Work<readonly Block[]>,
   ): Work {
@@ -92,18 +82,13 @@ export class SeriesBuilder {
     }
   }
 
-  private *coordinatesOf(
-    basis: LieBasis,
-    finished: FinishedDegrees,
-    degree: number,
-    maxDegree: number,
-  ): Work<readonly Block[]> {
-    const { evenRule, onlyOddDegrees } = this.strategy;
-    const { table } = finished;
-    if (degree % 2 === 0 && onlyOddDegrees) return [];
+  private *coordinatesOf(basis: LieBasis, lie: Finished, degree: number, maxDegree: number): Work<readonly Block[]> {
+    const { evenRule, vanishes } = this.strategy;
+    const { table } = lie;
+    if (vanishes(degree)) return [];
     if (degree % 2 === 0 && evenRule) {
       const started = performance.now();
-      const blocks = evenDegree(evenRule, degree, table, finished.degrees);
+      const blocks = evenDegree(evenRule, degree, table, lie.degrees);
       this.addTime('coordinates', started);
       return blocks;
     }
@@ -116,10 +101,11 @@ export class SeriesBuilder {
   }
 
   private *stepFromWords(basis: LieBasis, table: RowTable, degree: number, maxDegree: number): Work<Step> {
-    const byFormula = this.strategy.product && typeof basis === 'string';
+    const { product, costFactors } = this.strategy;
+    const byFormula = product && typeof basis === 'string';
     const blocks = yield* this.timed('words', this.supply.blocksOf(degree, byFormula ? 1 : maxDegree, WORDS_SHARE));
     const order = typeof basis === 'function' && table instanceof SortedHallRows ? table.settledOrder() : basis;
-    return { degree, tasks: coordinateTasks(order, blocks, this.costFactors.lanes(degree)), from: WORDS_SHARE, to: 1 };
+    return { degree, tasks: coordinateTasks(order, blocks, costFactors.lanes(degree)), from: WORDS_SHARE, to: 1 };
   }
 
   private *timed<Result>(stage: keyof StageTimes, work: Work<Result>): Work<Result> {
@@ -138,7 +124,7 @@ export class SeriesBuilder {
 const LEAST_TASK_SECONDS = 0.005;
 
 /** The tasks that turn a degree's blocks into coordinates, largest first. */
-export function coordinateTasks(basis: LieBasis, blocks: readonly WordBlock[], lanes: number): CostedTask[] {
+function coordinateTasks(basis: LieBasis, blocks: readonly WordBlock[], lanes: number): CostedTask[] {
   const costed = blocks.map((block) => {
     const cost = coordinatesCost(basis, block.multiDegree, lanes);
     const repeats = 'parts' in block && basis !== 'right-normed' ? block.parts.length : 1;

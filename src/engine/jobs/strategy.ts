@@ -1,27 +1,36 @@
 import { isLieByShape } from '../../algebra/expression/shape.ts';
 import type { MultiDegree } from '../../algebra/multi-degree.ts';
+import { evenRuleOf, type EvenRule } from '../coordinates/even-degrees.ts';
 import type { PlainProduct } from '../words/plain-product.ts';
 import { asPlainProduct, hasOnlyOddDegrees } from '../words/short-cuts.ts';
-import { evenRuleOf, type EvenRule } from '../coordinates/even-degrees.ts';
+import { costFactorsOf, type CostFactors } from './costs.ts';
 import type { JobSpec } from './job-spec.ts';
 
-/** What the tree shows about how a job can be done. */
-export interface Strategy {
+/** A job, with what its tree shows about how it can be done. */
+export interface Strategy extends JobSpec {
   readonly caps: MultiDegree;
   readonly mustTestLie: boolean;
-  readonly onlyOddDegrees: boolean;
   /** A formula gives the word coefficients from degree 2. */
   readonly product: PlainProduct | undefined;
   readonly evenRule: EvenRule | undefined;
+  readonly costFactors: CostFactors;
+  /** Whether the tree shows that a degree has no terms. */
+  readonly vanishes: (degree: number) => boolean;
 }
 
-export function strategyOf({ expression, generators, basis, caps, knownLie }: JobSpec): Strategy {
+export const capsOf = ({ generators, caps }: JobSpec): MultiDegree => generators.map((_, k) => caps?.[k] ?? Infinity);
+
+export function strategyOf(spec: JobSpec): Strategy {
+  const { expression, generators, basis, knownLie } = spec;
   const product = basis === 'words' ? undefined : asPlainProduct(expression, generators);
+  const onlyOddDegrees = hasOnlyOddDegrees(expression);
   return {
-    caps: generators.map((_, generator) => caps?.[generator] ?? Infinity),
+    ...spec,
+    caps: capsOf(spec),
     mustTestLie: basis !== 'words' && !knownLie && !isLieByShape(expression),
-    onlyOddDegrees: hasOnlyOddDegrees(expression),
     product,
     evenRule: evenRuleOf(product, basis),
+    costFactors: costFactorsOf(spec),
+    vanishes: (degree) => onlyOddDegrees && degree % 2 === 0,
   };
 }

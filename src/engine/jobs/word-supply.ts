@@ -2,8 +2,7 @@ import { totalOf } from '../../algebra/multi-degree.ts';
 import { countMultiDegrees, countWords } from '../bases/counts.ts';
 import type { Block } from '../coefficients.ts';
 import { MAX_PLAN_TERMS, PLAN_TERM_BYTES } from '../words/recipes.ts';
-import { wordsCost, type Cost, type CostFactors } from './costs.ts';
-import type { JobSpec } from './job-spec.ts';
+import { wordsCost, type Cost } from './costs.ts';
 import type { Work } from './steps.ts';
 import type { Strategy } from './strategy.ts';
 
@@ -16,40 +15,30 @@ const LONG_SECONDS = 2;
 export class WordSupply {
   /** The lowest degree seen so far that is no Lie element. */
   notLieAt = Infinity;
-  private readonly spec: JobSpec;
   private readonly strategy: Strategy;
-  private readonly costFactors: CostFactors;
   private readonly byDegree = new Map<number, readonly Block[]>();
   private triedDegree = 0;
 
-  constructor(spec: JobSpec, strategy: Strategy, costFactors: CostFactors) {
-    this.spec = spec;
+  constructor(strategy: Strategy) {
     this.strategy = strategy;
-    this.costFactors = costFactors;
   }
 
   /** `share` is the part of the degree's progress that this stage stands for. */
   *blocksOf(degree: number, maxDegree: number, share: number): Work<readonly Block[]> {
-    const { caps, mustTestLie } = this.strategy;
-    if (this.isZero(degree)) return [];
+    const { expression, generators, caps, mustTestLie, vanishes } = this.strategy;
+    if (vanishes(degree)) return [];
     if (!this.byDegree.has(degree)) {
       yield* this.tryLastPlan(degree, maxDegree);
       const degrees = this.batchFrom(degree, maxDegree);
       const cost = this.costOf(Math.max(...degrees));
-      const expansion = { expression: this.spec.expression, generators: this.spec.generators, caps, degrees };
+      const expansion = { expression, generators, caps, degrees };
       const task = { kind: 'words', expansion, testLie: mustTestLie && this.notLieAt > degree } as const;
-      const [{ blocks, notLieAt }] = yield {
-        degree: Math.max(degree, 1),
-        tasks: [{ task, ...cost }],
-        from: 0,
-        to: share,
-      };
+      const step = { degree: Math.max(degree, 1), tasks: [{ task, ...cost }], from: 0, to: share };
+      const [{ blocks, notLieAt }] = yield step;
       this.notLieAt = Math.min(this.notLieAt, notLieAt ?? Infinity);
       for (const done of degrees) {
-        this.byDegree.set(
-          done,
-          blocks.filter((block) => totalOf(block.multiDegree) === done),
-        );
+        const ofDegree = blocks.filter((block) => totalOf(block.multiDegree) === done);
+        this.byDegree.set(done, ofDegree);
       }
     }
     return this.byDegree.get(degree) ?? [];
@@ -64,16 +53,15 @@ export class WordSupply {
    * last plan that may be too large is made first, without its arithmetic: it fails before any degree is shown.
    */
   private *tryLastPlan(degree: number, maxDegree: number): Work {
-    const { caps } = this.strategy;
+    const { expression, generators, caps, costFactors, vanishes } = this.strategy;
     if (maxDegree <= this.triedDegree || caps.every((cap) => cap === Infinity)) return;
     let blocks = 0;
     for (let lower = 1; lower <= maxDegree; lower++)
-      blocks += countMultiDegrees(lower, caps) * this.costFactors.parts(lower);
+      blocks += countMultiDegrees(lower, caps) * costFactors.parts(lower);
     // Dense series have about this many terms, and others far fewer.
-    const terms = Math.min((blocks ** 2 * maxDegree * this.costFactors.products) / 20, MAX_PLAN_TERMS);
+    const terms = Math.min((blocks ** 2 * maxDegree * costFactors.products) / 20, MAX_PLAN_TERMS);
     if (terms > MAX_PLAN_TERMS / 4) {
-      const { expression, generators } = this.spec;
-      const degrees = [maxDegree - Number(this.isZero(maxDegree))];
+      const degrees = [maxDegree - Number(vanishes(maxDegree))];
       const task = { kind: 'trial', expansion: { expression, generators, caps, degrees } } as const;
       const cost = { seconds: 1e-6 * terms, bytes: PLAN_TERM_BYTES * terms };
       yield { degree: Math.max(degree, 1), tasks: [{ task, ...cost }], from: 0, to: 0 };
@@ -81,13 +69,10 @@ export class WordSupply {
     this.triedDegree = maxDegree;
   }
 
-  private isZero(degree: number): boolean {
-    return this.strategy.onlyOddDegrees && degree % 2 === 0;
-  }
-
   private costOf(degree: number): Cost {
-    const words = Number(countWords(degree, this.strategy.caps)) * this.costFactors.parts(degree);
-    return wordsCost(degree, words, this.costFactors.lanes(degree), this.costFactors.products);
+    const { caps, costFactors } = this.strategy;
+    const words = Number(countWords(degree, caps)) * costFactors.parts(degree);
+    return wordsCost(degree, words, costFactors.lanes(degree), costFactors.products);
   }
 
   /**
@@ -95,7 +80,8 @@ export class WordSupply {
    * batch ends where the cost has shrunk by a fixed factor, so all of them cost little more than the last.
    */
   private batchFrom(first: number, maxDegree: number): number[] {
-    const wanted = Array.from({ length: maxDegree - first + 1 }, (_, k) => first + k).filter((n) => !this.isZero(n));
+    const { vanishes } = this.strategy;
+    const wanted = Array.from({ length: maxDegree - first + 1 }, (_, k) => first + k).filter((n) => !vanishes(n));
     const seconds = wanted.map((degree) => this.costOf(degree).seconds);
     let last = wanted.length - 1;
     while (seconds[last] > INSTANT_SECONDS) {

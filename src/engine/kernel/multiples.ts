@@ -1,7 +1,7 @@
 import { integerAt, lanesOf, type Lanes } from '../coefficients.ts';
 import { downloadLanes, hasKernel, upload, withKernel } from './instance.ts';
 
-export interface Multiple {
+interface Multiple {
   readonly factor: bigint;
   readonly vector: Lanes;
   /** For each of the vector's entries, the entry of the sum that it goes to. They are distinct. */

@@ -152,13 +152,13 @@ export class PackedSeries implements BasisSeries {
     return `${numerator}/${denominator}`;
   }
 
-  tableLines({ start, end }: RowRange, { alphabet, ...columns }: TableColumns): Uint8Array | undefined {
+  tableLines({ start, end }: RowRange, columns: TableColumns): Uint8Array | undefined {
     const layer = this.table.layerOf(start);
     if (layer.degree === 0 || end > layer.end) return undefined;
     const [from, to] = [start - layer.start, end - layer.start];
-    const foliages = alphabet === undefined ? undefined : this.table.spell(layer, from, to, alphabet);
+    const foliages = columns.alphabet === undefined ? undefined : this.table.spell(layer, from, to, columns.alphabet);
     const partOf = (block: number): Part | undefined => this.degrees[layer.degree][block]?.[0];
-    return kernelLines(layer, partOf, from, to, { ...columns, foliages });
+    return kernelLines(layer, partOf, from, to, columns, foliages);
   }
 
   approximate(row: number): number {

@@ -1,4 +1,5 @@
 import { bitLength } from '../../algebra/scalars/integer.ts';
+import type { TableColumns } from '../../algebra/series.ts';
 import type { Layer } from '../bases/row-table.ts';
 import { LANE_BITS, type Part } from '../coefficients.ts';
 import { allocate, hasKernel, privateKernel, upload, withKernel, type Kernel } from '../kernel/instance.ts';
@@ -78,21 +79,14 @@ export function kernelFraction(part: Part, position: number): string | undefined
   return decoder.decode(bytesBetween(kernel, prepared.out, end));
 }
 
-export interface LineColumns {
-  readonly index: boolean;
-  readonly degree: boolean;
-  readonly factors: boolean;
-  /** For each row, one character for each letter. */
-  readonly foliages: Uint8Array | undefined;
-}
-
 /** Tab-separated lines, ending in the coefficient, for rows `from` to `to` of a layer; or undefined as above. */
 export function kernelLines(
   layer: Layer,
   partOf: (block: number) => Part | undefined,
   from: number,
   to: number,
-  columns: LineColumns,
+  columns: TableColumns,
+  foliages: Uint8Array | undefined,
 ): Uint8Array | undefined {
   if (!hasKernel()) return undefined;
   return withKernel((kernel) => {
@@ -115,7 +109,7 @@ export function kernelLines(
     const [lefts, rights] = [layer.left, layer.right].map((rows) =>
       columns.factors ? upload(kernel, rows.subarray(from, to)) : 0,
     );
-    const foliages = columns.foliages ? upload(kernel, columns.foliages) : 0;
+    const foliagesAt = foliages ? upload(kernel, foliages) : 0;
     const [blocksAt, cursorsAt] = [upload(kernel, blocks), upload(kernel, cursors)];
     // Four numbers of up to ten digits, and the tabs.
     const out = allocate(kernel, (to - from) * (48 + layer.degree + longest));
@@ -129,7 +123,7 @@ export function kernelLines(
       columns.degree,
       lefts,
       rights,
-      foliages,
+      foliagesAt,
       blocksAt,
       cursorsAt,
     );

@@ -1,4 +1,4 @@
-import { childrenOf, type Expression } from '../../algebra/expression/tree.ts';
+import type { Expression } from '../../algebra/expression/tree.ts';
 import { keyOf, type MultiDegree } from '../../algebra/multi-degree.ts';
 import type { Block, Part } from '../coefficients.ts';
 import { hasKernel, withKernel, type Arithmetic } from '../kernel/instance.ts';
@@ -6,7 +6,8 @@ import { planExpression } from './plan.ts';
 import { Program, runBigInt } from './program.ts';
 import { RecipeAlgebra, type PlannedSeries } from './recipes.ts';
 import { primesFor, runModular } from './run-modular.ts';
-import { MultiDegreeShapes, DegreeShapes, type Shapes } from './shapes.ts';
+import { DegreeShapes, MultiDegreeShapes, type Shapes } from './shapes.ts';
+import { nodesOf } from './short-cuts.ts';
 
 export interface Expansion {
   readonly expression: Expression;
@@ -24,10 +25,8 @@ const MAX_DENSE_PRODUCTS = 500;
 /** Whether vectors over whole degrees would be mostly full: no caps, and about one monomial in each degree. */
 function fillsDegrees({ expression, generators, caps }: Omit<Expansion, 'degrees'>): boolean {
   if (generators.length === 0 || caps.some((cap) => cap < Infinity) || !hasKernel()) return false;
-  const nodes = new Set([expression]);
-  for (const node of nodes) for (const child of childrenOf(node)) nodes.add(child);
-  if ([...nodes].filter(({ kind }) => kind === 'commutator' || kind === 'product').length > MAX_DENSE_PRODUCTS)
-    return false;
+  const products = nodesOf(expression).filter(({ kind }) => kind === 'commutator' || kind === 'product');
+  if (products.length > MAX_DENSE_PRODUCTS) return false;
   return planExpression(expression, generators, new RecipeAlgebra(new DegreeShapes(generators.length)), 2).length <= 4;
 }
 
@@ -37,15 +36,10 @@ export function expandIntoWords(
   arithmetic: Arithmetic = 'auto',
   onFraction?: (fraction: number) => void,
 ): Block[] {
-  const attempt = (shapes: Shapes, how: Arithmetic): Block[] | undefined =>
-    expandIn(shapes, expansion, how, onFraction);
   // A formula for the words leaves only degree 1 to be expanded, which is not worth a search for primes.
   const dense = arithmetic === 'auto' && Math.max(...expansion.degrees) > 1 && fillsDegrees(expansion);
-  return (
-    (dense ? attempt(new DegreeShapes(expansion.generators.length), 'kernel') : undefined) ??
-    attempt(new MultiDegreeShapes(expansion.caps), arithmetic) ??
-    []
-  );
+  const byDegree = dense && expandIn(new DegreeShapes(expansion.generators.length), expansion, 'kernel', onFraction);
+  return byDegree || (expandIn(new MultiDegreeShapes(expansion.caps), expansion, arithmetic, onFraction) ?? []);
 }
 
 /** The program for an expansion, and the summands whose numerators it computes. Throws if it gets too large. */

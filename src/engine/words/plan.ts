@@ -16,7 +16,8 @@ export function planExpression(
   maxDegree: number,
 ): PlannedSeries {
   const one = algebra.scalar(P.ONE);
-  const times = (a: PlannedSeries, b: PlannedSeries): PlannedSeries => algebra.sumOfProducts([[a, b]], maxDegree);
+  const sumOfProducts = (...pairs: [PlannedSeries, PlannedSeries][]) => algebra.sumOfProducts(pairs, maxDegree);
+  const times = (a: PlannedSeries, b: PlannedSeries): PlannedSeries => sumOfProducts([a, b]);
 
   /** Factors of single words, such as e^A, cost nothing until they meet, so it grows from the first that is not. */
   function product(factors: readonly PlannedSeries[]): PlannedSeries {
@@ -59,16 +60,7 @@ export function planExpression(
         maxDegree,
       ),
     product,
-    commutator(left, right) {
-      const negated = times(algebra.scalar(P.negate(P.ONE)), right);
-      return algebra.sumOfProducts(
-        [
-          [left, right],
-          [negated, left],
-        ],
-        maxDegree,
-      );
-    },
+    commutator: (left, right) => sumOfProducts([left, right], [times(algebra.scalar(P.negate(P.ONE)), right), left]),
     exp: (argument) => horner(argument, (k) => P.constant(rational(1n, factorial(k)))),
     log: (argument, node) => (hasOnlyOddDegrees(node) ? oddLogarithm(argument) : horner(argument, logCoefficient)),
     power: (base, node) =>

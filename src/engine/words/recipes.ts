@@ -19,14 +19,14 @@ export interface Recipe {
   readonly serial: number;
 }
 
-export interface RecipeTerm {
+interface RecipeTerm {
   readonly factor: bigint;
   readonly left: Recipe;
   readonly right: Recipe;
 }
 
 /** numerator/denominator · monomial · recipe */
-export interface Summand {
+interface Summand {
   readonly numerator: bigint;
   readonly denominator: bigint;
   readonly monomial: Monomial;

@@ -1,5 +1,5 @@
 import { totalOf, wordCount, type MultiDegree } from '../../algebra/multi-degree.ts';
-import { bitLength, isPrime } from '../../algebra/scalars/integer.ts';
+import { bitLength, isPrime, wholePower } from '../../algebra/scalars/integer.ts';
 import { LANE_BITS, type Lanes } from '../coefficients.ts';
 import { allocate, downloadLanes, upload, type Kernel } from '../kernel/instance.ts';
 import type { Program } from './program.ts';
@@ -32,23 +32,19 @@ export function primesFor(bound: bigint): number[] | undefined {
 }
 
 /** The residue nearest to zero. */
-export function residueOf(value: bigint, prime: number): number {
+function residueOf(value: bigint, prime: number): number {
   const rest = Number(value % BigInt(prime));
   return rest - prime * Math.round(rest / prime);
 }
 
 /** By Fermat's little theorem. */
 function inverseModulo(value: bigint, prime: number): number {
-  let inverse = 1;
-  for (let exponent = prime - 2, square = residueOf(value, prime); exponent > 0; exponent >>= 1) {
-    if (exponent & 1) inverse = (inverse * square) % prime;
-    square = (square * square) % prime;
-  }
+  const inverse = wholePower(residueOf(value, prime), prime - 2, 1, (a, b) => (a * b) % prime);
   return residueOf(BigInt(inverse), prime);
 }
 
 /** The constants of the Chinese remainder theorem, as assembly/remainders.ts states it. */
-export function prepareRemainders(kernel: Kernel, moduli: readonly number[]): void {
+function prepareRemainders(kernel: Kernel, moduli: readonly number[]): void {
   const product = moduli.reduce((all, prime) => all * BigInt(prime), 1n);
   const cofactors = moduli.map((prime) => product / BigInt(prime));
   const constants = new Float64Array(3 * moduli.length);
