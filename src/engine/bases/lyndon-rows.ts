@@ -1,17 +1,11 @@
-import { upload } from '../kernel/heap.ts';
-import { withKernel } from '../kernel/instance.ts';
-import { degreeDimension } from './dimension.ts';
-import { BlockList, generatorLayer, Layer } from './layer.ts';
-import { RowTable } from './row-table.ts';
+import { upload, withKernel } from '../kernel/instance.ts';
+import { degreeDimension } from './counts.ts';
+import { MultiDegreeList, generatorLayer, Layer, RowTable } from './row-table.ts';
 
 /** The Lyndon basis without caps, listed by the kernel: the tuned counterpart of `SortedHallRows`. */
 export class LyndonRows extends RowTable {
   /** By degree: the block after one more letter, at block·(number of generators) + letter. */
   private readonly longerBlocks: Int32Array[] = [];
-
-  constructor(generatorCount: number) {
-    super(new Array<number>(generatorCount).fill(Infinity));
-  }
 
   protected build(degree: number, start: number): Layer {
     const { caps } = this;
@@ -19,10 +13,10 @@ export class LyndonRows extends RowTable {
     const layer =
       degree === 1
         ? generatorLayer([...caps.keys()], caps, start)
-        : new Layer(new BlockList(degree, caps), start, size);
+        : new Layer(new MultiDegreeList(degree, caps), start, size);
     this.longerBlocks[degree - 1] = Int32Array.from(
-      this.layer(degree - 1).blocks.multiDegrees.flatMap((counts) =>
-        counts.map((count, letter) => layer.blocks.numberOf(counts.with(letter, count + 1))),
+      this.layer(degree - 1).multiDegrees.all.flatMap((counts) =>
+        counts.map((count, letter) => layer.multiDegrees.numberOf(counts.with(letter, count + 1))),
       ),
     );
     if (degree === 1 || size === 0) return layer;

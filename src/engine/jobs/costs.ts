@@ -1,15 +1,85 @@
+import { childrenOf, oncePerNode, type Expression } from '../../algebra/expression/tree.ts';
 import { totalOf, wordCount, type MultiDegree } from '../../algebra/multi-degree.ts';
+import { bitLength, factorial } from '../../algebra/scalars/integer.ts';
+import { isUnit } from '../../algebra/scalars/monomial.ts';
+import { countMultiDegrees } from '../bases/counts.ts';
 import type { LieBasis } from '../bases/tables.ts';
-import { kernelTakes } from '../kernel/lazard-kernel.ts';
-import { liftingTakes } from '../kernel/lifting.ts';
-import type { Cost } from './tasks.ts';
+import { LANE_BITS } from '../coefficients.ts';
+import { lazardKernelTakes } from '../coordinates/lazard-kernel.ts';
+import { liftingTakes } from '../coordinates/right-normed.ts';
+import { planExpression } from '../words/plan.ts';
+import { RecipeAlgebra } from '../words/recipes.ts';
+import { MultiDegreeShapes } from '../words/shapes.ts';
+import { nodesOf } from '../words/short-cuts.ts';
+import type { JobSpec } from './job-spec.ts';
+
+export interface Cost {
+  readonly seconds: number;
+  readonly bytes: number;
+}
+
+/** What an expression brings to the cost formulas. They guide estimates and scheduling, never a result. */
+export interface CostFactors {
+  /** Products of two full series that one evaluation takes. */
+  readonly products: number;
+  /** Machine words in a coefficient. */
+  lanes(degree: number): number;
+  /** Monomials in a block. */
+  parts(degree: number): number;
+}
+
+/** Sums and brackets of generators stay within a few blocks, however many there are. */
+const isInfinite: (node: Expression) => boolean = oncePerNode(
+  (node) => node.kind === 'exp' || node.kind === 'log' || node.kind === 'power' || childrenOf(node).some(isInfinite),
+);
+
+export function costFactorsOf({ expression, generators }: JobSpec): CostFactors {
+  let [products, scalarBits, symbolic] = [0, 0, false];
+  for (const node of nodesOf(expression)) {
+    if (node.kind === 'log') products += 2;
+    if (node.kind === 'part') products += 0.5;
+    // Most exponentials are of one generator, and multiplying by those is cheap.
+    if (node.kind === 'exp') products += isInfinite(node.argument) ? 1 : 0.15;
+    if (node.kind === 'commutator' && isInfinite(node)) products += 1;
+    if (node.kind === 'power') products += 2 * Math.log2(1 + Math.abs(node.exponent));
+    if (node.kind !== 'scalar') continue;
+    for (const { monomial, coefficient } of node.value) {
+      scalarBits = Math.max(scalarBits, bitLength(coefficient.numerator) - 1, bitLength(coefficient.denominator) - 1);
+      symbolic ||= !isUnit(monomial);
+    }
+  }
+
+  const free = generators.map(() => Infinity);
+  const variables = symbolic ? effectiveVariables(expression, generators, free) : 0;
+  return {
+    products: Math.max(products, 0.1),
+    lanes: (degree) => Math.ceil((1 + bitLength(factorial(degree)) + degree * (0.7 * scalarBits - 0.8)) / LANE_BITS),
+    parts: (degree) => (symbolic ? Math.max(1, monomialCount(variables, degree) / countMultiDegrees(degree, free)) : 1),
+  };
+}
+
+/** (variables + degree - 1) choose degree, also for a number of variables that is not whole. */
+function monomialCount(variables: number, degree: number): number {
+  let count = 1;
+  for (let k = 1; k <= degree; k++) count *= (variables + k - 1) / k;
+  return count;
+}
+
+/** Fits `monomialCount` to the number of summands that the expression has in degree 2. */
+function effectiveVariables(expression: Expression, generators: readonly string[], free: MultiDegree): number {
+  const algebra = new RecipeAlgebra(new MultiDegreeShapes(free));
+  const degrees = planExpression(expression, generators, algebra, 2).map((summand) => summand.recipe.shape.degree);
+  const countOf = (degree: number): number => degrees.filter((other) => other === degree).length;
+  // The squares of letters drop out of a Lie element, which halves the count at worst.
+  return Math.max(countOf(1), Math.sqrt(3 * countOf(2)), generators.length);
+}
 
 // The constants are fitted to runs of the benchmark, on the machine that docs/performance.md names.
 
 /** Whether the block is beyond the kernel's machine words, so that BigInt does the work. */
 function needsBigInt(basis: LieBasis, counts: MultiDegree): boolean {
   if (basis === 'right-normed') return !liftingTakes(wordCount(counts) / totalOf(counts), totalOf(counts));
-  return typeof basis === 'function' || !kernelTakes(basis, counts);
+  return typeof basis === 'function' || !lazardKernelTakes(basis, counts);
 }
 
 /** Turning one part of a block into coordinates. `lanes` is the number of machine words in a coefficient. */

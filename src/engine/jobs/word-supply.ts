@@ -1,13 +1,10 @@
 import { totalOf } from '../../algebra/multi-degree.ts';
-import type { Block } from '../words/block.ts';
+import { countMultiDegrees, countWords } from '../bases/counts.ts';
+import type { Block } from '../coefficients.ts';
 import { MAX_PLAN_TERMS, PLAN_TERM_BYTES } from '../words/recipes.ts';
-import { wordsCost } from './costs.ts';
-import { countBlocks, countWords } from './counts.ts';
-import type { JobSpec } from './job-spec.ts';
+import { wordsCost, type Cost } from './costs.ts';
 import type { Work } from './steps.ts';
 import type { Strategy } from './strategy.ts';
-import type { Cost } from './tasks.ts';
-import type { Weight } from './weight.ts';
 
 /** So little work is never split: it is done before anyone could look at a part of it. */
 const INSTANT_SECONDS = 0.02;
@@ -18,40 +15,30 @@ const LONG_SECONDS = 2;
 export class WordSupply {
   /** The lowest degree seen so far that is no Lie element. */
   notLieAt = Infinity;
-  private readonly spec: JobSpec;
   private readonly strategy: Strategy;
-  private readonly weight: Weight;
   private readonly byDegree = new Map<number, readonly Block[]>();
   private triedDegree = 0;
 
-  constructor(spec: JobSpec, strategy: Strategy, weight: Weight) {
-    this.spec = spec;
+  constructor(strategy: Strategy) {
     this.strategy = strategy;
-    this.weight = weight;
   }
 
   /** `share` is the part of the degree's progress that this stage stands for. */
   *blocksOf(degree: number, maxDegree: number, share: number): Work<readonly Block[]> {
-    const { caps, mustTestLie } = this.strategy;
-    if (this.isZero(degree)) return [];
+    const { expression, generators, caps, mustTestLie, vanishes } = this.strategy;
+    if (vanishes(degree)) return [];
     if (!this.byDegree.has(degree)) {
-      yield* this.trial(degree, maxDegree);
+      yield* this.tryLastPlan(degree, maxDegree);
       const degrees = this.batchFrom(degree, maxDegree);
       const cost = this.costOf(Math.max(...degrees));
-      const expansion = { expression: this.spec.expression, generators: this.spec.generators, caps, degrees };
+      const expansion = { expression, generators, caps, degrees };
       const task = { kind: 'words', expansion, testLie: mustTestLie && this.notLieAt > degree } as const;
-      const [{ blocks, notLieAt }] = yield {
-        degree: Math.max(degree, 1),
-        tasks: [{ task, ...cost }],
-        from: 0,
-        to: share,
-      };
+      const step = { degree: Math.max(degree, 1), tasks: [{ task, ...cost }], from: 0, to: share };
+      const [{ blocks, notLieAt }] = yield step;
       this.notLieAt = Math.min(this.notLieAt, notLieAt ?? Infinity);
       for (const done of degrees) {
-        this.byDegree.set(
-          done,
-          blocks.filter((block) => totalOf(block.multiDegree) === done),
-        );
+        const ofDegree = blocks.filter((block) => totalOf(block.multiDegree) === done);
+        this.byDegree.set(done, ofDegree);
       }
     }
     return this.byDegree.get(degree) ?? [];
@@ -65,16 +52,16 @@ export class WordSupply {
    * Under a cap the plan can be what ends a job, and no estimate tells its size well enough to refuse one. So a
    * last plan that may be too large is made first, without its arithmetic: it fails before any degree is shown.
    */
-  private *trial(degree: number, maxDegree: number): Work {
-    const { caps } = this.strategy;
+  private *tryLastPlan(degree: number, maxDegree: number): Work {
+    const { expression, generators, caps, costFactors, vanishes } = this.strategy;
     if (maxDegree <= this.triedDegree || caps.every((cap) => cap === Infinity)) return;
     let blocks = 0;
-    for (let lower = 1; lower <= maxDegree; lower++) blocks += countBlocks(lower, caps) * this.weight.parts(lower);
+    for (let lower = 1; lower <= maxDegree; lower++)
+      blocks += countMultiDegrees(lower, caps) * costFactors.parts(lower);
     // Dense series have about this many terms, and others far fewer.
-    const terms = Math.min((blocks ** 2 * maxDegree * this.weight.products) / 20, MAX_PLAN_TERMS);
+    const terms = Math.min((blocks ** 2 * maxDegree * costFactors.products) / 20, MAX_PLAN_TERMS);
     if (terms > MAX_PLAN_TERMS / 4) {
-      const { expression, generators } = this.spec;
-      const degrees = [maxDegree - Number(this.isZero(maxDegree))];
+      const degrees = [maxDegree - Number(vanishes(maxDegree))];
       const task = { kind: 'trial', expansion: { expression, generators, caps, degrees } } as const;
       const cost = { seconds: 1e-6 * terms, bytes: PLAN_TERM_BYTES * terms };
       yield { degree: Math.max(degree, 1), tasks: [{ task, ...cost }], from: 0, to: 0 };
@@ -82,13 +69,10 @@ export class WordSupply {
     this.triedDegree = maxDegree;
   }
 
-  private isZero(degree: number): boolean {
-    return this.strategy.onlyOddDegrees && degree % 2 === 0;
-  }
-
   private costOf(degree: number): Cost {
-    const words = Number(countWords(degree, this.strategy.caps)) * this.weight.parts(degree);
-    return wordsCost(degree, words, this.weight.lanes(degree), this.weight.products);
+    const { caps, costFactors } = this.strategy;
+    const words = Number(countWords(degree, caps)) * costFactors.parts(degree);
+    return wordsCost(degree, words, costFactors.lanes(degree), costFactors.products);
   }
 
   /**
@@ -96,7 +80,8 @@ export class WordSupply {
    * batch ends where the cost has shrunk by a fixed factor, so all of them cost little more than the last.
    */
   private batchFrom(first: number, maxDegree: number): number[] {
-    const wanted = Array.from({ length: maxDegree - first + 1 }, (_, k) => first + k).filter((n) => !this.isZero(n));
+    const { vanishes } = this.strategy;
+    const wanted = Array.from({ length: maxDegree - first + 1 }, (_, k) => first + k).filter((n) => !vanishes(n));
     const seconds = wanted.map((degree) => this.costOf(degree).seconds);
     let last = wanted.length - 1;
     while (seconds[last] > INSTANT_SECONDS) {

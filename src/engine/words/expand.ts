@@ -1,15 +1,13 @@
-import { childrenOf, type Expression } from '../../algebra/expression/tree.ts';
+import type { Expression } from '../../algebra/expression/tree.ts';
 import { keyOf, type MultiDegree } from '../../algebra/multi-degree.ts';
-import { hasKernel, withKernel } from '../kernel/instance.ts';
-import { primesFor } from '../kernel/remainders.ts';
-import { runModular } from '../kernel/run-modular.ts';
-import { BlockShapes } from './block-shapes.ts';
-import type { Block, Part } from './block.ts';
+import type { Block, Part } from '../coefficients.ts';
+import { hasKernel, withKernel, type Arithmetic } from '../kernel/instance.ts';
 import { planExpression } from './plan.ts';
-import { Program } from './program.ts';
+import { Program, runBigInt } from './program.ts';
 import { RecipeAlgebra, type PlannedSeries } from './recipes.ts';
-import { runBigInt } from './run-bigint.ts';
-import { DegreeShapes, type Shapes } from './shapes.ts';
+import { primesFor, runModular } from './run-modular.ts';
+import { DegreeShapes, MultiDegreeShapes, type Shapes } from './shapes.ts';
+import { nodesOf } from './short-cuts.ts';
 
 export interface Expansion {
   readonly expression: Expression;
@@ -19,9 +17,6 @@ export interface Expansion {
   readonly degrees: readonly number[];
 }
 
-/** `auto` takes whichever is quickest; tests force one to compare them. */
-export type Arithmetic = 'auto' | 'bigint' | 'lanes';
-
 /** With fewer multiplications in a term, reducing its factor modulo every prime costs more than BigInt does. */
 const MODULAR_TERM_SIZE = 12;
 /** Past this many brackets and products, the tree is a pasted sum, whose terms each fill one block. */
@@ -30,10 +25,8 @@ const MAX_DENSE_PRODUCTS = 500;
 /** Whether vectors over whole degrees would be mostly full: no caps, and about one monomial in each degree. */
 function fillsDegrees({ expression, generators, caps }: Omit<Expansion, 'degrees'>): boolean {
   if (generators.length === 0 || caps.some((cap) => cap < Infinity) || !hasKernel()) return false;
-  const nodes = new Set([expression]);
-  for (const node of nodes) for (const child of childrenOf(node)) nodes.add(child);
-  if ([...nodes].filter(({ kind }) => kind === 'commutator' || kind === 'product').length > MAX_DENSE_PRODUCTS)
-    return false;
+  const products = nodesOf(expression).filter(({ kind }) => kind === 'commutator' || kind === 'product');
+  if (products.length > MAX_DENSE_PRODUCTS) return false;
   return planExpression(expression, generators, new RecipeAlgebra(new DegreeShapes(generators.length)), 2).length <= 4;
 }
 
@@ -43,15 +36,10 @@ export function expandIntoWords(
   arithmetic: Arithmetic = 'auto',
   onFraction?: (fraction: number) => void,
 ): Block[] {
-  const attempt = (shapes: Shapes, how: Arithmetic): Block[] | undefined =>
-    expandIn(shapes, expansion, how, onFraction);
   // A formula for the words leaves only degree 1 to be expanded, which is not worth a search for primes.
   const dense = arithmetic === 'auto' && Math.max(...expansion.degrees) > 1 && fillsDegrees(expansion);
-  return (
-    (dense ? attempt(new DegreeShapes(expansion.generators.length), 'lanes') : undefined) ??
-    attempt(new BlockShapes(expansion.caps), arithmetic) ??
-    []
-  );
+  const byDegree = dense && expandIn(new DegreeShapes(expansion.generators.length), expansion, 'kernel', onFraction);
+  return byDegree || (expandIn(new MultiDegreeShapes(expansion.caps), expansion, arithmetic, onFraction) ?? []);
 }
 
 /** The program for an expansion, and the summands whose numerators it computes. Throws if it gets too large. */
@@ -74,16 +62,16 @@ function expandIn(
   onFraction?: (fraction: number) => void,
 ): Block[] | undefined {
   const { summands, program } = planIn(shapes, expansion);
-  const modular = arithmetic === 'auto' ? program.meanTermSize() >= MODULAR_TERM_SIZE : arithmetic === 'lanes';
+  const modular = arithmetic === 'auto' ? program.meanTermSize() >= MODULAR_TERM_SIZE : arithmetic === 'kernel';
   const primes = modular && hasKernel() && primesFor(program.bound());
   const vectors = primes
     ? withKernel((kernel) => runModular(kernel, program, shapes, primes, onFraction))
-    : shapes instanceof BlockShapes && runBigInt(program, shapes).map((lanes) => [lanes]);
+    : shapes instanceof MultiDegreeShapes && runBigInt(program, shapes).map((lanes) => [lanes]);
   if (!vectors) return undefined;
 
   const blocks = new Map<string, { multiDegree: MultiDegree; parts: Part[] }>();
   summands.forEach(({ monomial, denominator, recipe: { shape } }, k) => {
-    shapes.blocksOf(shape).forEach((multiDegree, place) => {
+    shapes.multiDegreesIn(shape).forEach((multiDegree, place) => {
       const numerators = vectors[k][place];
       if (!numerators) return;
       const block = blocks.get(keyOf(multiDegree)) ?? { multiDegree, parts: [] };

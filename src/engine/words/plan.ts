@@ -16,7 +16,8 @@ export function planExpression(
   maxDegree: number,
 ): PlannedSeries {
   const one = algebra.scalar(P.ONE);
-  const times = (a: PlannedSeries, b: PlannedSeries): PlannedSeries => algebra.sumOfProducts([[a, b]], maxDegree);
+  const sumOfProducts = (...pairs: [PlannedSeries, PlannedSeries][]) => algebra.sumOfProducts(pairs, maxDegree);
+  const times = (a: PlannedSeries, b: PlannedSeries): PlannedSeries => sumOfProducts([a, b]);
 
   /** Factors of single words, such as e^A, cost nothing until they meet, so it grows from the first that is not. */
   function product(factors: readonly PlannedSeries[]): PlannedSeries {
@@ -25,7 +26,7 @@ export function planExpression(
     return factors.slice(first + 1).reduce(times, head);
   }
 
-  /** The sum of coefficient(k)·y^k, where y is the argument without its constant term. */
+  /** The sum of c_k·y^k as c_0 + y·(c_1 + y·(...)), where y is the argument without its constant term. */
   function horner(argument: PlannedSeries, coefficient: (k: number) => Polynomial): PlannedSeries {
     const y = argument.filter((summand) => summand.recipe.shape.degree > 0);
     const lowest = y.at(0)?.recipe.shape.degree ?? maxDegree + 1;
@@ -59,16 +60,7 @@ export function planExpression(
         maxDegree,
       ),
     product,
-    commutator(left, right) {
-      const negated = times(algebra.scalar(P.negate(P.ONE)), right);
-      return algebra.sumOfProducts(
-        [
-          [left, right],
-          [negated, left],
-        ],
-        maxDegree,
-      );
-    },
+    commutator: (left, right) => sumOfProducts([left, right], [times(algebra.scalar(P.negate(P.ONE)), right), left]),
     exp: (argument) => horner(argument, (k) => P.constant(rational(1n, factorial(k)))),
     log: (argument, node) => (hasOnlyOddDegrees(node) ? oddLogarithm(argument) : horner(argument, logCoefficient)),
     power: (base, node) =>
@@ -86,7 +78,7 @@ export function planExpression(
 /** log(1 + y) = y - y²/2 + y³/3 - ... */
 const logCoefficient = (k: number): Polynomial => (k === 0 ? P.ZERO : P.constant(rational(k % 2 === 1 ? 1 : -1, k)));
 
-/** That of x^(2k+1). */
+/** arsinh x is the sum of (-1)^k·(2k)!/(4^k·k!²·(2k+1))·x^(2k+1). */
 function arsinhCoefficient(k: number): Polynomial {
   const sign = k % 2 === 0 ? 1n : -1n;
   return P.constant(rational(sign * factorial(2 * k), 4n ** BigInt(k) * factorial(k) ** 2n * BigInt(2 * k + 1)));

@@ -1,9 +1,8 @@
 import { bitLength } from '../../algebra/scalars/integer.ts';
-import type { Layer } from '../bases/layer.ts';
-import { LANE_BITS } from '../lanes.ts';
-import type { Part } from '../words/block.ts';
-import { allocate, upload } from './heap.ts';
-import { hasKernel, privateKernel, withKernel, type Kernel } from './instance.ts';
+import type { TableColumns } from '../../algebra/series.ts';
+import type { Layer } from '../bases/row-table.ts';
+import { LANE_BITS, type Part } from '../coefficients.ts';
+import { allocate, hasKernel, privateKernel, upload, withKernel, type Kernel } from '../kernel/instance.ts';
 
 /** Within the limbs that assembly/fractions.ts has. */
 const MAX_BITS = 8000;
@@ -37,7 +36,7 @@ function factorTable(denominator: bigint): BigUint64Array | null {
 const recentTables = new Map<bigint, BigUint64Array | null>();
 const MAX_RECENT_TABLES = 4096;
 
-function factorsOf({ numerators, denominator }: Part): BigUint64Array | null {
+function factorTableOf({ numerators, denominator }: Part): BigUint64Array | null {
   if (numerators.width * LANE_BITS > MAX_BITS) return null;
   let table = recentTables.get(denominator);
   if (table === undefined) {
@@ -65,7 +64,7 @@ export function kernelFraction(part: Part, position: number): string | undefined
   const kernel = (fractionKernel ??= privateKernel());
   const { width, digits } = part.numerators;
   if (prepared?.part !== part) {
-    const table = factorsOf(part);
+    const table = factorTableOf(part);
     if (!table) return undefined;
     kernel.releaseAll();
     const [factors, out, at] = [
@@ -80,31 +79,24 @@ export function kernelFraction(part: Part, position: number): string | undefined
   return decoder.decode(bytesBetween(kernel, prepared.out, end));
 }
 
-export interface LineColumns {
-  readonly index: boolean;
-  readonly degree: boolean;
-  readonly factors: boolean;
-  /** For each row, one character for each letter. */
-  readonly foliages: Uint8Array | undefined;
-}
-
 /** Tab-separated lines, ending in the coefficient, for rows `from` to `to` of a layer; or undefined as above. */
 export function kernelLines(
   layer: Layer,
   partOf: (block: number) => Part | undefined,
   from: number,
   to: number,
-  columns: LineColumns,
+  columns: TableColumns,
+  foliages: Uint8Array | undefined,
 ): Uint8Array | undefined {
   if (!hasKernel()) return undefined;
   return withKernel((kernel) => {
     const blocks = new Uint32Array(layer.block.subarray(from, to));
-    const cursors = new Uint32Array(3 * layer.blocks.multiDegrees.length);
+    const cursors = new Uint32Array(3 * layer.multiDegrees.all.length);
     let longest = 8;
-    for (const { block, first, count } of layer.stretches(from, to)) {
+    for (const { block, first, count } of layer.blocksBetween(from, to)) {
       const part = partOf(block);
       if (!part) continue;
-      const table = factorsOf(part);
+      const table = factorTableOf(part);
       if (!table) return undefined;
       const { width, digits } = part.numerators;
       cursors.set(
@@ -117,7 +109,7 @@ export function kernelLines(
     const [lefts, rights] = [layer.left, layer.right].map((rows) =>
       columns.factors ? upload(kernel, rows.subarray(from, to)) : 0,
     );
-    const foliages = columns.foliages ? upload(kernel, columns.foliages) : 0;
+    const foliagesAt = foliages ? upload(kernel, foliages) : 0;
     const [blocksAt, cursorsAt] = [upload(kernel, blocks), upload(kernel, cursors)];
     // Four numbers of up to ten digits, and the tabs.
     const out = allocate(kernel, (to - from) * (48 + layer.degree + longest));
@@ -131,7 +123,7 @@ export function kernelLines(
       columns.degree,
       lefts,
       rights,
-      foliages,
+      foliagesAt,
       blocksAt,
       cursorsAt,
     );

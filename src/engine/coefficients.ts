@@ -1,4 +1,6 @@
 import { abs, bitLength } from '../algebra/scalars/integer.ts';
+import type { Monomial } from '../algebra/scalars/monomial.ts';
+import type { MultiDegree } from '../algebra/multi-degree.ts';
 
 export const LANE_BITS = 48;
 const LANE_RADIX = 2 ** LANE_BITS;
@@ -14,7 +16,7 @@ export interface Lanes {
   readonly digits: Float64Array<ArrayBuffer>;
 }
 
-export function laneCount({ width, digits }: Lanes): number {
+export function entryCount({ width, digits }: Lanes): number {
   return digits.length / width;
 }
 
@@ -40,7 +42,7 @@ export function doubleAt({ width, digits }: Lanes, index: number): number {
 }
 
 export function integersOf(lanes: Lanes): bigint[] {
-  return Array.from({ length: laneCount(lanes) }, (_, index) => integerAt(lanes, index));
+  return Array.from({ length: entryCount(lanes) }, (_, index) => integerAt(lanes, index));
 }
 
 /** Undefined if all values are zero. */
@@ -56,3 +58,19 @@ export function lanesOf(values: readonly bigint[]): Lanes | undefined {
   });
   return { width, digits };
 }
+
+/** The multiples of one monomial in a block, over a common denominator that need not be the least. */
+export interface Part {
+  readonly monomial: Monomial;
+  readonly denominator: bigint;
+  readonly numerators: Lanes;
+}
+
+/** The coefficients of one multi-degree, in the order of its words or of its basis elements. No part is zero. */
+export interface Block {
+  readonly multiDegree: MultiDegree;
+  readonly parts: readonly Part[];
+}
+
+/** One degree's blocks, by the number of their multi-degree. A zero block has no entry. */
+export type DegreeCoefficients = readonly (readonly Part[] | undefined)[];
