@@ -20,7 +20,7 @@ function focusResult(event: MouseEvent): void {
   document.querySelector<HTMLElement>('.result [role="tab"][aria-selected="true"]')?.focus();
 }
 
-export function SkipLink() {
+function SkipLink() {
   return (
     <a className="skip-link" href="#" onClick={focusResult}>
       Skip to the series
@@ -30,7 +30,7 @@ export function SkipLink() {
 
 const CopyDialog = lazy(() => import('../page/copy-dialog.tsx'));
 
-export function Toast() {
+function Toast() {
   const sentence = useStore(toastStore, (value) => value);
   return (
     <div className="toast" aria-live="polite">
@@ -39,7 +39,7 @@ export function Toast() {
   );
 }
 
-export function RefusedCopy() {
+function RefusedCopy() {
   const text = useStore(refusedCopyStore, (value) => value);
   if (text === undefined) return null;
   return (

@@ -29,7 +29,7 @@ interface Tab {
 }
 
 // prettier-ignore
-export const TABS: readonly Tab[] = [
+const TABS: readonly Tab[] = [
   { id: 'formula', title: 'Formula', View: FormulaView },
   { id: 'table', title: 'Table', View: lazy(() => import('../features/table/table-view.tsx')) },
   { id: 'charts', title: 'Charts', View: lazy(() => import('../features/charts/charts-view.tsx')) },
@@ -51,7 +51,7 @@ async function settled(): Promise<number> {
 }
 
 /** Sets the mark `bch:result` when a finished result is on screen, for benchmarks. */
-export function PaintMark() {
+function PaintMark() {
   const finished = useJob((job) => (job.ending?.phase === 'done' ? job.result?.id : undefined));
   useEffect(() => {
     if (finished === undefined) return undefined;

@@ -12,7 +12,7 @@ import type { Host } from './host.ts';
 import { printAnswer } from './print-answer.ts';
 import { printable, remarksOn, reportText } from './report.ts';
 
-export interface Arguments {
+interface Arguments {
   readonly settings: Settings;
   /** The values as typed, which the places in diagnostics refer to. */
   readonly typed: ReadonlyMap<string, string>;
@@ -31,7 +31,7 @@ function advice(argument: string, previous: string | undefined): string {
   return ` Did you mean ${commandOfPairs([[/^\d+$/.test(argument) ? 'N' : 'expression', argument]])}?`;
 }
 
-export function readArguments(args: readonly string[]): Arguments {
+function readArguments(args: readonly string[]): Arguments {
   const strays = args.flatMap((argument, k): Diagnostic[] => {
     if (isPair(argument)) return [];
     const message = `"${argument}" is not of the form key=value.${advice(argument, args[k - 1])}`;

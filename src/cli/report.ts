@@ -29,7 +29,7 @@ function markPlace(key: string, value: string, { start, end }: Span): string {
   return `  ${line}\n  ${' '.repeat(characters(lead).length)}${'^'.repeat(Math.max(1, place.length))}\n`;
 }
 
-export const fixText = ({ label, settings }: Fix): string => `  ${label}: ${wordsOfPairs(Object.entries(settings))}`;
+const fixText = ({ label, settings }: Fix): string => `  ${label}: ${wordsOfPairs(Object.entries(settings))}`;
 
 /** The message, the place, and the settings that would mend it. */
 export function reportText({ message, key, span, fixes = [] }: Diagnostic, typed: ReadonlyMap<string, string>): string {

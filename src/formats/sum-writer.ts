@@ -14,7 +14,7 @@ export interface SumLayout {
   tail(answer: Answer): string;
 }
 
-export interface SumPlan {
+interface SumPlan {
   /** A selection overrides it. */
   readonly degrees?: DegreeRange;
   /** A sum for each degree, as the exponents of a Zassenhaus product always have. */

@@ -1,4 +1,4 @@
-export type Accent = 'hat' | 'vec' | 'tilde' | 'bar' | 'dot';
+type Accent = 'hat' | 'vec' | 'tilde' | 'bar' | 'dot';
 type Font = 'mathrm' | 'mathit' | 'mathbf' | 'boldsymbol' | 'mathcal' | 'mathfrak' | 'mathbb';
 export type BoxStyle = Accent | Font | 'operatorname' | 'text';
 

@@ -2,7 +2,7 @@ import { plainName } from '../notation/spelling.ts';
 import { unlessFaulty } from '../syntax/faults.ts';
 import { lex } from '../syntax/lexer/lexer.ts';
 
-export interface Respelled {
+interface Respelled {
   readonly text: string;
   /** Where a place in the new text was in the old. */
   readonly source: (offset: number) => number;

@@ -1,7 +1,7 @@
 import { announce } from './copy.ts';
 import { createStore } from './state/store.ts';
 
-export type Theme = 'system' | 'light' | 'dark';
+type Theme = 'system' | 'light' | 'dark';
 
 const KEY = 'bch-explorer.theme';
 

@@ -6,7 +6,7 @@ import type { SymbolName } from '../notation/spelling.ts';
 import type { Formula } from '../syntax/formula.ts';
 
 /** What the rows of an answer mean. */
-export type AnswerKind =
+type AnswerKind =
   /** The expression itself: in a basis, or in words if asked for or if it is no Lie element. */
   | 'series'
   /** Left minus right. */

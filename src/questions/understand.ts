@@ -28,7 +28,7 @@ function readTolerance(text: string): Q.Rational | undefined {
 }
 
 /** Exact input takes a tolerance only in an equation, where short decimals may stand for rounded values. */
-export function readPrecision(
+function readPrecision(
   text: string,
   sources: readonly Formula['inexact'][],
   isEquation: boolean,
@@ -66,7 +66,7 @@ export function generatorsOfPastedSum(
 }
 
 /** Nothing, if renaming once more would have changed nothing. */
-export function pastedSumNotes(settings: Settings, sorted: readonly SymbolName[]): Note[] {
+function pastedSumNotes(settings: Settings, sorted: readonly SymbolName[]): Note[] {
   const given = readNameList(settings.generators, 'generators');
   if (settings.order.trim() === '' && sorted.every(({ plain }, place) => plain === given[place].plain)) return [];
   return [{ kind: 'names-kept', alsoIn: (['cap', 'assume'] as const).filter((key) => settings[key].trim() !== '') }];

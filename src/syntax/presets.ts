@@ -1,4 +1,4 @@
-export interface Preset {
+interface Preset {
   readonly number: number;
   readonly title: string;
   readonly formula: string;

@@ -39,7 +39,7 @@ export interface PoolWorker {
   terminate(): void;
 }
 
-export interface PoolOptions {
+interface PoolOptions {
   readonly spawn: () => PoolWorker;
   readonly size: number;
   readonly breakEvenSeconds: number;

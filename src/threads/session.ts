@@ -9,7 +9,7 @@ import { Solver } from '../questions/solver.ts';
 import { letMessagesIn } from './breathe.ts';
 import { diagnose, type Context, type Ending, type Request, type Result, type Update } from './protocol.ts';
 
-export function summarise(answer: Answer, run: Pick<Result, 'ticket' | 'jobKey' | 'milliseconds'>): Result {
+function summarise(answer: Answer, run: Pick<Result, 'ticket' | 'jobKey' | 'milliseconds'>): Result {
   const { series, basisRows, samples, reduction, ...findings } = answer;
   return {
     ...findings,

@@ -55,7 +55,7 @@ export function oncePerNode<T>(visit: (node: Expression) => T): (node: Expressio
 }
 
 /** What an algebra must offer for an expression to have a value in it. */
-export interface Algebra<T> {
+interface Algebra<T> {
   scalar(value: Polynomial): T;
   generator(name: string): T;
   sum(terms: readonly T[]): T;

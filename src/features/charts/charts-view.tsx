@@ -20,7 +20,7 @@ const againstDegree = (label: string, all: readonly Line[], result: Result) => (
   ),
 });
 
-export function CountChart({ result }: { readonly result: Result }) {
+function CountChart({ result }: { readonly result: Result }) {
   const { degrees } = result;
   const line = (name: string, key: 'rows' | 'nonZero'): Line => ({
     name,
@@ -52,7 +52,7 @@ const MEASURES = [
   ['Smallest', 'smallest'],
 ] as const;
 
-export function SizeChart({ result, sizes }: { readonly result: Result; readonly sizes: readonly Sizes[] }) {
+function SizeChart({ result, sizes }: { readonly result: Result; readonly sizes: readonly Sizes[] }) {
   const all = MEASURES.map(([name, key]): Line => ({ name, points: sizes.map((size) => [size.degree, size[key]]) }));
   return (
     <Chart

@@ -16,7 +16,7 @@ const DIRECTIONS = new Map([
 ]);
 
 /** The place of the nearest cell in a direction. One in a straight line comes first; past the edge there is none. */
-export function neighbour(cells: readonly Pick<Cell, 'x' | 'y'>[], from: number, key: string): number | undefined {
+function neighbour(cells: readonly Pick<Cell, 'x' | 'y'>[], from: number, key: string): number | undefined {
   if (key === 'Home' || key === 'End') return key === 'Home' ? 0 : cells.length - 1;
   const direction = DIRECTIONS.get(key);
   if (!direction) return undefined;
@@ -30,7 +30,7 @@ export function neighbour(cells: readonly Pick<Cell, 'x' | 'y'>[], from: number,
 }
 
 /** Makes buttons of the cells' shapes. Together they are one stop for the Tab key, and the arrow keys move among them. */
-export function makeButtons(shapes: readonly SVGElement[], cells: readonly Cell[], choose: (cell: Cell) => void): void {
+function makeButtons(shapes: readonly SVGElement[], cells: readonly Cell[], choose: (cell: Cell) => void): void {
   shapes.forEach((shape, place) => {
     shape.setAttribute('role', 'button');
     shape.tabIndex = place === 0 ? 0 : -1;

@@ -12,9 +12,9 @@ import { writeSettings, type Settings } from '../../settings/settings.ts';
 import { valuesIn, withValue } from '../symbols/values.ts';
 
 /** Words, or mathematics in both spellings. */
-export type Part = string | Pick<SymbolName, 'plain' | 'latex'>;
+type Part = string | Pick<SymbolName, 'plain' | 'latex'>;
 
-export interface Chip {
+interface Chip {
   readonly key: JobKey;
   readonly parts: readonly Part[];
   /** The setting's text without this chip, if anything is left of it. */

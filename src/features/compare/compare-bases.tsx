@@ -20,7 +20,7 @@ function stop(basis: BasisName): void {
 }
 
 /** One degree in one basis; undefined while it is computed. Leaving stops the work. */
-export function useColumn(result: Result, basis: BasisName, degree: number) {
+function useColumn(result: Result, basis: BasisName, degree: number) {
   const [column, setColumn] = useState<Column>();
   const [starts, setStarts] = useState(0);
   useEffect(() => {
@@ -80,7 +80,7 @@ function waitingText(column: Column | undefined): string {
   return column.state === 'long' ? `This takes about ${durationText(column.seconds)}.` : 'Cancelled.';
 }
 
-export function BasisColumn({ result, basis, title, degree }: BasisColumnProps) {
+function BasisColumn({ result, basis, title, degree }: BasisColumnProps) {
   const { column, start, cancel } = useColumn(result, basis, degree);
   return (
     <div className="basis-column" role="group" aria-label={title} aria-busy={!column}>

@@ -22,7 +22,7 @@ function Tool({ label, ...rest }: ComponentProps<'button'> & { readonly label: s
 }
 
 /** One exponential. Its typeset form is the handle: drag it, or press the arrow keys on it. */
-export function Card({ product, roles, place, onMove, onRemove }: CardProps) {
+function Card({ product, roles, place, onMove, onRemove }: CardProps) {
   const { setNodeRef, listeners, transform, transition, isDragging, isSorting } = useSortable({ id: `${place}` });
   const names = useNames();
   const last = product.factors.length - 1;

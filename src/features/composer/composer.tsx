@@ -15,7 +15,7 @@ import { compose, historyStore, travel } from './undo.ts';
 import './composer.css';
 
 /** The order of the generators, which decides the basis, with a button between each two that swaps them. */
-export function GeneratorOrder() {
+function GeneratorOrder() {
   const id = useId();
   const reading = useJob((job) => job.reading);
   const stale = useFault('expression') !== undefined;

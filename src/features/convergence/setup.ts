@@ -23,7 +23,7 @@ export function chosenMatrices({ generators }: Answer, choice: MatrixChoice): { 
   return { matrices: randomMatrices(choice.matrix_seed, choice.matrix_size, count), notes: [] };
 }
 
-export interface Setup {
+interface Setup {
   readonly subject: Subject;
   readonly value: SeriesValue;
   /** The highest degree that is evaluated; 0 for an equation, whose series is not needed. */

@@ -12,7 +12,7 @@ const SIDES = [
   { value: 'left', label: 'Left' },
 ] as const;
 
-export function QuestionOptions() {
+function QuestionOptions() {
   const names = useJob((job) => job.reading?.names) ?? [];
   const [a = 'A', b = 'B'] = names.map(({ plain }) => plain);
   const side = useSetting('zassenhaus') ?? 'off';

@@ -12,7 +12,7 @@ import { PastCaps } from './provisos.tsx';
 import { TermView } from './term-view.tsx';
 
 /** Typesetting is dear, so little more than the screen counts as near. */
-export function observeNearView(element: Element, listener: (near: boolean) => void): () => void {
+function observeNearView(element: Element, listener: (near: boolean) => void): () => void {
   const observer = new IntersectionObserver((entries) => listener(entries[entries.length - 1].isIntersecting), {
     rootMargin: '80px 0px',
   });
@@ -20,7 +20,7 @@ export function observeNearView(element: Element, listener: (near: boolean) => v
   return () => observer.disconnect();
 }
 
-export function useNearView(ref: RefObject<Element | null>, initially: boolean): boolean {
+function useNearView(ref: RefObject<Element | null>, initially: boolean): boolean {
   const [near, setNear] = useState(initially);
   useEffect(() => (ref.current ? observeNearView(ref.current, setNear) : undefined), [ref]);
   return near;

@@ -33,7 +33,7 @@ export function isTypesetting(): boolean {
 }
 
 /** Whether this LaTeX may be typeset now. Each frame takes only so much, so that the page keeps answering. */
-export function useMayTypeset(latex: string): boolean {
+function useMayTypeset(latex: string): boolean {
   const [granted, setGranted] = useState<string>();
   useLayoutEffect(() => {
     const turn = { characters: latex.length, grant: () => setGranted(latex) };

@@ -1,12 +1,12 @@
 import type { Bracket } from '../../algebra/word.ts';
 import { Tex } from '../../page/tex.tsx';
 
-export interface Point {
+interface Point {
   readonly x: number;
   readonly y: number;
 }
 
-export interface TreeLayout {
+interface TreeLayout {
   /** The generators from left to right. Leaf k stands at x = k + 1/2, y = 0. */
   readonly leaves: readonly number[];
   /** One for each commutator, the whole last. */

@@ -35,7 +35,7 @@ function Words({ expansion: { left, pieces, count } }: { readonly expansion: Exp
   );
 }
 
-export function Anatomy({ inspection }: { readonly inspection: Inspection }) {
+function Anatomy({ inspection }: { readonly inspection: Inspection }) {
   const { term, coefficient, decimal, degree, index, letters, multiDegree, inside, reasons } = inspection;
   const counts = multiDegree.flatMap((count, generator) => (count > 0 ? [`${count} in $${letters[generator]}$`] : []));
   return (

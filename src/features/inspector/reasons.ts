@@ -4,14 +4,14 @@ import { lyndonWords, rightNormedWord } from '../../engine/bases/chibrikov.ts';
 import type { Typesetter } from '../../formats/typesetter.ts';
 import { basisRowsOf, rowOfIndex, type Answer } from '../../questions/answer.ts';
 
-export interface Factor {
+interface Factor {
   readonly bracket: Bracket;
   /** Unknown if it is a factor of an element that relations dropped. */
   readonly index?: number;
 }
 
 /** Why an element is in its basis. */
-export type Membership =
+type Membership =
   | { readonly kind: 'word' | 'generator' }
   /** `word` is u v, with v its longest proper suffix that is a Lyndon word. */
   | { readonly kind: 'lyndon'; readonly word: Word; readonly rotations: Word[]; readonly u: Word; readonly v: Word }

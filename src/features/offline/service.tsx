@@ -52,7 +52,7 @@ export function keepOffline(): void {
 }
 
 /** The new version deletes the files of the old, so it is let in only if no other tab may still need them. */
-export async function applyUpdate(): Promise<void> {
+async function applyUpdate(): Promise<void> {
   const { held = [] } = await navigator.locks.query();
   if (held.filter(({ name }) => name === tabLock()).length > 1) {
     announce('Close the other tabs of BCH Explorer first: they still use this version.');

@@ -31,7 +31,7 @@ export function sortByKeys(order: Uint32Array, keys: Uint32Array, descending = f
 }
 
 /** The places of `values` in ascending order. */
-export function orderOfDoubles(values: Float64Array): Uint32Array {
+function orderOfDoubles(values: Float64Array): Uint32Array {
   const bits = new DataView(new ArrayBuffer(8));
   const high = new Uint32Array(values.length);
   const low = new Uint32Array(values.length);

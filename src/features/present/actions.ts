@@ -32,20 +32,20 @@ export function previous(): void {
   reveal(degree, isHeldUp() && revealed() === settings().N ? Math.max(degree, 1) : settings().N);
 }
 
-export const toFirst = (): void => reveal(0);
-export const toLast = (): void => reveal(settings().N);
-export const chooseBasis = (basis: BasisName): void => setSettings({ basis, row: undefined });
-export const toggleColours = (): void => setSettings({ colour: !settings().colour });
+const toFirst = (): void => reveal(0);
+const toLast = (): void => reveal(settings().N);
+const chooseBasis = (basis: BasisName): void => setSettings({ basis, row: undefined });
+const toggleColours = (): void => setSettings({ colour: !settings().colour });
 
 /** A hall often wants the opposite of what the laptop is set to. */
-export function toggleTheme(): void {
+function toggleTheme(): void {
   const stage = document.querySelector('.stage');
   const isDark = stage !== null && getComputedStyle(stage).backgroundColor === 'rgb(0, 0, 0)';
   setSettings({ present_theme: isDark ? 'light' : 'dark' });
 }
 
 /** Chooses the first term of the newest degree that has one, or closes the chosen one. */
-export function toggleInspector(): void {
+function toggleInspector(): void {
   const openers = [...document.querySelectorAll<HTMLElement>('.stage .term:first-child')];
   if (settings().row === undefined) openers.at(-1)?.click();
   else setSettings({ row: undefined });
@@ -63,7 +63,7 @@ export function leave(): void {
 
 let leftOnPurpose = false;
 
-export function toggleFullScreen(): void {
+function toggleFullScreen(): void {
   leftOnPurpose = Boolean(document.fullscreenElement);
   if (leftOnPurpose) leaveFullScreen();
   else enterFullScreen();
@@ -75,7 +75,7 @@ export function onFullScreenChange(): void {
   leftOnPurpose = false;
 }
 
-export interface Command {
+interface Command {
   readonly label: string;
   /** As they are printed on a keyboard. */
   readonly caps: readonly string[];

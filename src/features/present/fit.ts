@@ -9,7 +9,7 @@ export interface Fit {
 }
 
 /** Type sizes in pixels, descending. */
-export interface Sizes {
+interface Sizes {
   readonly largest: number;
   /** Earlier degrees leave the screen before the type gets smaller than this. */
   readonly comfortable: number;

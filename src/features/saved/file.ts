@@ -6,7 +6,7 @@ const MOST_BYTES = 8_000_000;
 /** In the export of a series, all that an import needs stands before this. */
 const START_OF_TERMS = /,\s*"terms"\s*:\s*\[/;
 
-export function refuseFile(message: string): never {
+function refuseFile(message: string): never {
   throw new InputError({ kind: 'bad-file', message });
 }
 
@@ -25,7 +25,7 @@ function decode(bytes: Uint8Array, whole: boolean): string {
 }
 
 /** The JSON in a file. Of a very large export of a series, only the head is read. */
-export async function readJson(file: Blob): Promise<unknown> {
+async function readJson(file: Blob): Promise<unknown> {
   const whole = file.size <= MOST_BYTES;
   let text = decode(new Uint8Array(await file.slice(0, MOST_BYTES).arrayBuffer()), whole);
   if (text.trim() === '') refuseFile('It is empty.');
@@ -55,7 +55,7 @@ const SeriesSchema = v.object({
   scalars: v.optional(v.array(v.string()), []),
 });
 
-export interface Import {
+interface Import {
   readonly kind: 'saved' | 'series';
   readonly entries: readonly Entry[];
   /** Sentences on what could not be taken over. */

@@ -12,7 +12,7 @@ import { describe, NameForm, SavedItem } from './saved-item.tsx';
 import { pairsOfEntry, type Contents } from './storage.ts';
 import './saved.css';
 
-export function StorageNotices({ items, unreadable, blocked, evictable }: Contents & { readonly evictable?: boolean }) {
+function StorageNotices({ items, unreadable, blocked, evictable }: Contents & { readonly evictable?: boolean }) {
   const downloadRecords = (): void =>
     download(new Blob([[...unreadable.values()].join('\n')], { type: 'text/plain' }), 'bch-unreadable.txt');
   return (

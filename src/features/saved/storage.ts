@@ -22,7 +22,7 @@ export type Entry = v.InferOutput<typeof EntrySchema>;
 
 export const pairsOfEntry = ({ settings }: Entry): Pair[] => Object.entries(settings);
 
-export function haveSameSettings(a: Entry, b: Entry): boolean {
+function haveSameSettings(a: Entry, b: Entry): boolean {
   const pairs = pairsOfEntry(a);
   return pairs.length === pairsOfEntry(b).length && pairs.every(([key, text]) => b.settings[key] === text);
 }

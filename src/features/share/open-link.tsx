@@ -7,7 +7,7 @@ import { createStore, useStore } from '../../page/state/store.ts';
 import { diagnose } from '../../threads/protocol.ts';
 
 /** A link that could not be opened, and why. */
-export const linkFaultStore = createStore<{ readonly link: string; readonly message: string } | undefined>(undefined);
+const linkFaultStore = createStore<{ readonly link: string; readonly message: string } | undefined>(undefined);
 
 async function openPackedLink(): Promise<void> {
   const { hash, href } = location;

@@ -20,7 +20,7 @@ function numberOf(text: string): number | undefined {
 }
 
 /** A field and a slider for one scalar. While the field is empty, the scalar stays a symbol. */
-export function ScalarValue({ name, text }: { readonly name: string; readonly text: string }) {
+function ScalarValue({ name, text }: { readonly name: string; readonly text: string }) {
   const values = useSetting('values');
   const span = useFault('values')?.span;
   const isFaulty = span !== undefined && [...valuesIn(values.slice(0, span.end)).keys()].at(-1) === name;

@@ -12,7 +12,7 @@ const STYLES = [
   { value: 'primes', label: 'Prime factors' },
 ] as const;
 
-export function Filters({ result, fault }: { readonly result: Result; readonly fault?: Diagnostic }) {
+function Filters({ result, fault }: { readonly result: Result; readonly fault?: Diagnostic }) {
   const nonZero = useSettings().filter_nonzero;
   const letters = result.names.slice(0, 2).map(({ plain }) => plain);
   const fields = [
@@ -38,14 +38,14 @@ export function Filters({ result, fault }: { readonly result: Result; readonly f
 }
 
 /** Symbolic and approximate coefficients have one style only. */
-export function StyleChoice({ result }: { readonly result: Result }) {
+function StyleChoice({ result }: { readonly result: Result }) {
   const style = useSettings().coefficient_style;
   if (result.symbolic || !result.exact) return null;
   const choose = (next: typeof style): void => setSettings({ coefficient_style: next });
   return <Select label="Show as" options={STYLES} value={style} onChange={choose} />;
 }
 
-export function GoTo({ onGo }: { readonly onGo: (index: number) => void }) {
+function GoTo({ onGo }: { readonly onGo: (index: number) => void }) {
   const [text, setText] = useState('');
   return (
     <form
@@ -72,7 +72,7 @@ export function GoTo({ onGo }: { readonly onGo: (index: number) => void }) {
   );
 }
 
-export function ColumnChoice({ result }: { readonly result: Result }) {
+function ColumnChoice({ result }: { readonly result: Result }) {
   const columns = useColumns(result);
   return (
     <div className="table-tools columns" role="group" aria-label="Columns">

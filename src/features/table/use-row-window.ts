@@ -3,7 +3,7 @@ import { useEffect, useEffectEvent, useLayoutEffect, useRef, useState, type RefO
 /** Browsers cannot scroll to the end of an element of 16.7 million pixels. This leaves room for zooming. */
 const TALLEST = 4_000_000;
 
-export interface ScrollScale {
+interface ScrollScale {
   /** The height to give the scrolled element. */
   readonly height: number;
   /** How far the rows can move up. */
@@ -12,14 +12,14 @@ export interface ScrollScale {
   readonly ratio: number;
 }
 
-export function scrollScale(rowsHeight: number, viewHeight: number): ScrollScale {
+function scrollScale(rowsHeight: number, viewHeight: number): ScrollScale {
   const travel = Math.max(0, rowsHeight - viewHeight);
   if (rowsHeight <= TALLEST) return { height: rowsHeight, travel, ratio: 1 };
   return { height: TALLEST, travel, ratio: travel / (TALLEST - viewHeight) };
 }
 
 /** How far the rows have moved up. The scroll position is rounded, so its last pixel counts as the end. */
-export function offsetAt(scrollTop: number, { travel, ratio }: ScrollScale): number {
+function offsetAt(scrollTop: number, { travel, ratio }: ScrollScale): number {
   return ratio > 1 && (scrollTop + 1) * ratio >= travel ? travel : Math.max(0, Math.min(travel, scrollTop * ratio));
 }
 

@@ -20,7 +20,7 @@ const TARGETS = [
   ['latex', 'LaTeX'],
 ] as const;
 
-export function Conditions({ result, title: heading }: { readonly result: Result; readonly title: string }) {
+function Conditions({ result, title: heading }: { readonly result: Result; readonly title: string }) {
   const settings = useSettings();
   const [characters, setCharacters] = useState(PORTION);
   const { groups = [], left = 0 } = useWorkerQuery('verdict', 'conditions', [characters]).value ?? {};

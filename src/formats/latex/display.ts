@@ -11,7 +11,7 @@ const WIDEST_LEFT = 0.28;
 const WORD_WIDTH = 100;
 
 /** In an aligned display, a group starts a line, and lines within parentheses are indented further. */
-export type TermRole = 'starts-group' | 'follows' | 'in-parentheses';
+type TermRole = 'starts-group' | 'follows' | 'in-parentheses';
 
 /** Fills the lines of statements `left = term + term ...`. A line is held back until it is known to be the last or not. */
 export class Display {

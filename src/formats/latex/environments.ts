@@ -11,7 +11,7 @@ export interface Line {
   readonly row: Row;
 }
 
-export interface Place {
+interface Place {
   readonly last: boolean;
   readonly endsStatement: boolean;
   /** The line's number in its display, from 1. */

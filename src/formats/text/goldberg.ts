@@ -9,7 +9,7 @@ function* partitions(total: number, largest: number): Generator<number[]> {
   }
 }
 
-export interface GoldbergRow {
+interface GoldbergRow {
   /** The run lengths of a word that starts with A. */
   readonly runs: readonly number[];
   /** That word's coefficient in log(e^A e^B). */

@@ -6,7 +6,7 @@ import type { Note } from '../../questions/notes.ts';
 import { magnitudeText } from '../../notation/decimal.ts';
 
 /** Who reads it: the page has labels and buttons, where the command, its files and the library have keys. */
-export type Front = 'page' | 'command';
+type Front = 'page' | 'command';
 
 /** A note or a finding in words, with the other readings that it offers. */
 export interface Sentence {

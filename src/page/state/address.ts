@@ -5,7 +5,7 @@ import { addressOfPairs } from './address-text.ts';
 
 const KEY = 'bch-explorer-unwritten-address';
 
-export function keepUnwritten(address: string, replace: boolean): void {
+function keepUnwritten(address: string, replace: boolean): void {
   try {
     sessionStorage.setItem(KEY, JSON.stringify({ address, replace }));
   } catch {
@@ -14,7 +14,7 @@ export function keepUnwritten(address: string, replace: boolean): void {
 }
 
 /** To be called before the address is first read. */
-export function restoreUnwritten(): void {
+function restoreUnwritten(): void {
   try {
     const kept = sessionStorage.getItem(KEY);
     sessionStorage.removeItem(KEY);

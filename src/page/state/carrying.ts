@@ -1,7 +1,7 @@
 import { DEFAULT_SETTINGS, type Settings } from '../../settings/settings.ts';
 
 /** The settings that speak of the expression, or of its symbols. */
-export const TIED = [
+const TIED = [
   'generators',
   'order',
   'scalars',

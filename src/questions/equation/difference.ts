@@ -8,7 +8,7 @@ import { significant, type Precision, type Samples } from '../rounding.ts';
 import { lowestOrders, orderOfMonomial, powerOf, type Measure } from './measure.ts';
 
 /** The coefficient of one basis element. Under a bracket table its monomials can come from different degrees. */
-export interface Coefficient {
+interface Coefficient {
   readonly value: Polynomial;
   readonly multiDegree: readonly number[];
   degreeOf(monomial: Monomial): number;

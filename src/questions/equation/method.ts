@@ -71,7 +71,7 @@ function normOf(terms: readonly Term[]): Norm | undefined {
   return { square: terms.reduce((sum, term) => Q.add(sum, Q.power(term.coefficient, 2)), Q.ZERO), factor: factors[0] };
 }
 
-export interface Accuracy {
+interface Accuracy {
   readonly order: number;
   /** If not, the order is a lower bound. */
   readonly certain: boolean;

@@ -29,7 +29,7 @@ export interface CoefficientLookup {
   readonly finding: LookupFinding;
 }
 
-export type LookupFinding =
+type LookupFinding =
   | { readonly kind: 'multiplied-out' | 'no-term' | 'combination' }
   | { readonly kind: 'zero'; readonly underRelations: boolean }
   /** It is the basis element with this index, or a multiple of it. */

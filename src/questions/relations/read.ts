@@ -20,7 +20,7 @@ import type { Relations } from './relations.ts';
 import { addScaled, isZeroValue, jacobiSums, type TableEntry, type TableRelations, type Value } from './table.ts';
 
 /** What one relation can serve as. [A,B]=0 is both; one that always holds is neither and has no fault. */
-export interface RelationUses {
+interface RelationUses {
   readonly entry?: TableEntry;
   readonly homogeneous?: HomogeneousRelation;
   /** The rest of a sentence about the relation, on why it is not homogeneous. */
@@ -57,7 +57,7 @@ function asHomogeneous(series: Series, constant: Polynomial): Omit<RelationUses,
   return { homogeneous: { degree: degrees[0], terms } };
 }
 
-export function classifyRelation(left: Expression, right: Expression, generators: readonly string[]): RelationUses {
+function classifyRelation(left: Expression, right: Expression, generators: readonly string[]): RelationUses {
   const whole = difference(left, right);
   const degree = Math.max(1, degreeBound(whole));
   if (degree === Infinity) return { fault: 'has an exponential, a logarithm or an inverse' };

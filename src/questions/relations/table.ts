@@ -29,11 +29,11 @@ export function rowsPerDegree({ generatorCount, entries }: BracketTable): number
   return generatorCount + Number(entries.some(({ value }) => value[generatorCount].length > 0));
 }
 
-export function zeroValue({ generatorCount }: BracketTable): Value {
+function zeroValue({ generatorCount }: BracketTable): Value {
   return new Array<Polynomial>(generatorCount + 1).fill(P.ZERO);
 }
 
-export function generatorValue(table: BracketTable, generator: number): Value {
+function generatorValue(table: BracketTable, generator: number): Value {
   return zeroValue(table).with(generator, P.ONE);
 }
 
@@ -43,7 +43,7 @@ export function addScaled(total: Value, factor: Polynomial, value: Value): Value
   return total.map((sum, place) => (value[place].length === 0 ? sum : P.add(sum, P.multiply(factor, value[place]))));
 }
 
-export function bracketOfValues(table: BracketTable, x: Value, y: Value): Value {
+function bracketOfValues(table: BracketTable, x: Value, y: Value): Value {
   return table.entries.reduce(
     (total, { left, right, value }) =>
       addScaled(total, P.subtract(P.multiply(x[left], y[right]), P.multiply(x[right], y[left])), value),

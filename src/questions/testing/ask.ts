@@ -7,7 +7,7 @@ import { readSettings } from '../../settings/settings.ts';
 import { prepare } from '../question.ts';
 import { answerNow } from '../solver.ts';
 
-export const LIMITS = { bytes: 4e9, threads: 1 };
+const LIMITS = { bytes: 4e9, threads: 1 };
 
 export function questionOf(typed) {
   const { settings, problems } = readSettings(Object.entries(typed).map(([key, value]) => [key, `${value}`]));

@@ -4,7 +4,7 @@ import { MAX_DEGREE } from './job.ts';
 
 export const MAX_DERIVATION_DEGREE = 6;
 
-export const lectureKeys = {
+const lectureKeys = {
   present: optional(wholeNumber(1, 0, MAX_DEGREE, 'page: present the series, revealed up to this degree')),
   present_theme: choice(['page', 'light', 'dark'], 'page: the colours of the presentation: page, light or dark'),
   colour: flag(false, 'page: 1 colours the generators'),

@@ -16,7 +16,7 @@ import {
 } from './vocabulary.ts';
 import { definedWords, scanQuoted, scanWord, type WordContext } from './words.ts';
 
-export interface Lexed {
+interface Lexed {
   readonly tokens: readonly Token[];
   /** Whether the text shows that it is Mathematica's, where `**` multiplies and `I` is the imaginary unit. */
   readonly mathematica: boolean;

@@ -18,7 +18,7 @@ function toggled(symbol: SymbolSyntax, mark: Mark): SymbolSyntax {
   return respelled(symbol, { ...symbol.spelling, marks: place < 0 ? [...marks, mark] : marks.toSpliced(place, 1) });
 }
 
-export interface Kinds {
+interface Kinds {
   readonly isGenerator: (symbol: SymbolSyntax) => boolean;
   /** The names of the imaginary unit. */
   readonly units: readonly string[];

@@ -8,7 +8,7 @@ import { surveyMonomials, type OpenMonomial, type Survey } from './monomials.ts'
 
 type Role = SymbolUse['role'];
 
-export interface RoleOptions {
+interface RoleOptions {
   /** The `scalars` setting. */
   readonly scalars?: readonly string[];
   /** The names that stand for the imaginary unit, unless they turn out to be generators. */

@@ -66,7 +66,7 @@ function parseAd(cursor: Cursor, token: FunctionToken, kind: 'ad' | 'Ad'): Synta
 }
 
 /** What follows a function's name. */
-export function parseCall(cursor: Cursor, token: FunctionToken): Syntax {
+function parseCall(cursor: Cursor, token: FunctionToken): Syntax {
   const finish = (syntax: Syntax): Syntax => ({ ...syntax, span: cursor.spanFrom(token) });
   const { name, span } = token;
   switch (name) {
@@ -104,7 +104,7 @@ export function parseCall(cursor: Cursor, token: FunctionToken): Syntax {
 }
 
 /** What stands between a pair of delimiters. */
-export interface List {
+interface List {
   readonly opener: Token;
   readonly items: readonly Syntax[];
   readonly span: Span;
@@ -113,7 +113,7 @@ export interface List {
 }
 
 /** An opening delimiter is ahead. */
-export function parseList(cursor: Cursor): List {
+function parseList(cursor: Cursor): List {
   const opener = cursor.next();
   const closer = CLOSERS.get(opener.kind) ?? ')';
   const items: Syntax[] = [];
@@ -143,7 +143,7 @@ function commutatorOf({ items, span, decimalComma }: List, text: string): Syntax
 }
 
 /** A list that is no function's arguments: a commutator or a group. */
-export function delimited(list: List, text: string): Syntax {
+function delimited(list: List, text: string): Syntax {
   const { opener, items, span, decimalComma } = list;
   if (items.length === 1) return node('group', span, items[0]);
   if (opener.kind === '[') return commutatorOf(list, text);
@@ -161,7 +161,7 @@ function lacksComma({ opener, items }: List): boolean {
   return generators.length !== 1 && operands.every(({ kind }) => kind === 'symbol' || kind === 'commutator');
 }
 
-export function startsExponential(cursor: Cursor): boolean {
+function startsExponential(cursor: Cursor): boolean {
   const [base, sign] = [cursor.peek(), cursor.peek(1).kind];
   if (sign !== '^' && (sign !== '**' || cursor.around.mathematica)) return false;
   if (isLetter(base, 'e')) return !looksLikeGenerator(base) && (sign === '^' || cursor.peek(2).kind !== 'number');
@@ -199,7 +199,7 @@ function parseExponential(cursor: Cursor): Syntax {
 }
 
 /** One argument of a TeX command. */
-export function parseArgument(cursor: Cursor): Syntax {
+function parseArgument(cursor: Cursor): Syntax {
   const digit = cursor.takeDigit();
   return digit ? numberNode(digit.digits, digit.span) : cursor.nested(() => parsePrimary(cursor));
 }
@@ -234,7 +234,7 @@ function parseSymbol(cursor: Cursor, token: SymbolToken): Syntax {
   return exponent ? node('power', call.span, call, exponent) : call;
 }
 
-export function parsePrimary(cursor: Cursor): Syntax {
+function parsePrimary(cursor: Cursor): Syntax {
   const token = cursor.peek();
   if (CLOSERS.has(token.kind)) {
     const list = parseList(cursor);
@@ -307,7 +307,7 @@ function refuseDerivative(top: readonly Syntax[], bottom: Syntax, joined?: Token
     throw new Fault('derivative', joinSpans(d.span, (!isOne && rest.length === 0 && joined ? joined : bottom).span));
 }
 
-export function quotient(top: Syntax, bottom: Syntax): Syntax {
+function quotient(top: Syntax, bottom: Syntax): Syntax {
   refuseDerivative([top], bottom);
   return chain('product', [top, node('reciprocal', bottom.span, bottom)]);
 }
@@ -322,7 +322,7 @@ function firstTerms(cursor: Cursor, isRightSide: boolean): Syntax[] {
     : [parseProduct(cursor)];
 }
 
-export function parseSum(cursor: Cursor, isRightSide = false): Syntax {
+function parseSum(cursor: Cursor, isRightSide = false): Syntax {
   const terms = firstTerms(cursor, isRightSide);
   for (let sign; (sign = cursor.take('+') ?? cursor.take('-'));) {
     const remainder = takeRemainder(cursor, parseSide);
@@ -387,7 +387,7 @@ function parseJuxtaposed(cursor: Cursor): Syntax {
   return factor;
 }
 
-export function parseProduct(cursor: Cursor): Syntax {
+function parseProduct(cursor: Cursor): Syntax {
   const factors = [parseSigned(cursor)];
   let afterGenerator = false;
   for (;;) {
@@ -408,7 +408,7 @@ export function parseProduct(cursor: Cursor): Syntax {
   }
 }
 
-export function parseSigned(cursor: Cursor, parseOperand = parsePower): Syntax {
+function parseSigned(cursor: Cursor, parseOperand = parsePower): Syntax {
   const first = cursor.peek();
   let negative = false;
   for (let sign; (sign = cursor.take('+') ?? cursor.take('-'));) negative = negative !== (sign.kind === '-');
@@ -426,7 +426,7 @@ function raises(cursor: Cursor): boolean {
   return next.kind !== 'function' && next.kind !== '[';
 }
 
-export function parseExponent(cursor: Cursor): Syntax {
+function parseExponent(cursor: Cursor): Syntax {
   const isBraced = cursor.peek().kind === '{' || cursor.peek().braced !== undefined;
   return cursor.nested(() => (isBraced ? parsePrimary(cursor) : parseSigned(cursor)));
 }
@@ -440,7 +440,7 @@ function takeExpMethod(cursor: Cursor): boolean {
   return true;
 }
 
-export function parsePower(cursor: Cursor): Syntax {
+function parsePower(cursor: Cursor): Syntax {
   const first = cursor.peek();
   let result = parsePrimary(cursor);
   if (takeExpMethod(cursor)) result = node('exp', cursor.spanFrom(first), result);

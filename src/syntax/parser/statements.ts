@@ -16,7 +16,7 @@ import { noteDoubts, noteUnknownExponent, separateHomonyms } from './doubts.ts';
 import { looksLikeGenerator, parseSide, startsFactor, symbolNode } from './parser.ts';
 import { node, type Definition, type SymbolSyntax, type Syntax } from './syntax.ts';
 
-export interface Statement {
+interface Statement {
   /** None is empty. */
   readonly sides: readonly (readonly Token[])[];
   readonly equalSigns: readonly Span[];

@@ -6,7 +6,7 @@ import type { ConstantName } from '../lexer/token.ts';
  * A quotient is a product with a `reciprocal`, a difference a sum with a `negation`. `root` has the radicand and the
  * index. `ad` and `Ad` have only their subscript: they act on the factors that follow. `group` is a pair of delimiters.
  */
-export type Operator =
+type Operator =
   | ('sum' | 'negation' | 'product' | 'reciprocal' | 'power' | 'root' | 'factorial')
   | ('exp' | 'log' | 'commutator' | 'ad' | 'Ad' | 'group');
 

@@ -60,7 +60,7 @@ export interface Subject {
   readonly size: number;
 }
 
-export interface Errors {
+interface Errors {
   /** One for each degree asked for. Not finite where doubles cannot hold the matrices. */
   readonly errors: number[];
   /** Errors of this size are rounding. */

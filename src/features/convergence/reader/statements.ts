@@ -22,7 +22,7 @@ function cutRows(rows: readonly string[]): Written {
 }
 
 /** Python, MATLAB, Julia and Mathematica. A list of matrices gives several. */
-export function bracketed(group: string): Written[] {
+function bracketed(group: string): Written[] {
   const inner = group.slice(1, -1).trim();
   const tuples = cutAt(inner, ',')
     .filter(isFilled)
@@ -45,7 +45,7 @@ export function bracketed(group: string): Written[] {
 }
 
 /** What stands between `\begin{pmatrix}` and its end. */
-export function latexCells(body: string): Written {
+function latexCells(body: string): Written {
   const rows = body.split(/\\\\(?:\[[^\]]*\])?|\\cr\b/).filter(isFilled);
   return { rows: rows.map((row) => row.split('&')) };
 }
@@ -58,7 +58,7 @@ function joinComplexParts(lines: readonly string[]): readonly string[] {
 }
 
 /** Lines without brackets: spreadsheet cells, CSV or columns of numbers. */
-export function grid(lines: readonly string[]): Written {
+function grid(lines: readonly string[]): Written {
   if (lines.length === 1) return cutRows(cutAt(lines[0], ';').filter(isFilled));
   const has = (separator: string): boolean => lines.some((line) => cutAt(line.trim(), separator).length > 1);
   const endsRows = lines.every((line) => !/;./.test(line.trim()));
