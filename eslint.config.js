@@ -12,7 +12,7 @@ const inside = (folder, names) => names.split(' ').map((name) => `${folder}/${na
 
 /** The rooms of src. Each may import only those before it. */
 const ROOMS = [
-  ...['messages', 'algebra', 'notation', 'syntax'],
+  ...['basics', 'algebra', 'notation', 'syntax'],
   ...inside('engine', 'node-heap.ts coefficients.ts kernel words bases coordinates result jobs'),
   ...['settings', 'questions', 'formats', 'threads', 'page'],
   ...inside('features', 'ordering export formula table statistics compare charts convergence inspector derivation'),

@@ -1,5 +1,5 @@
 import { keyOf, multiDegreeOf, type MultiDegree } from './multi-degree.ts';
-import { lcm } from './scalars/integer.ts';
+import { lcm, wholeNumbers } from './scalars/integer.ts';
 import * as P from './scalars/polynomial.ts';
 import { denominatorOf, type Polynomial } from './scalars/polynomial.ts';
 import * as Q from './scalars/rational.ts';
@@ -86,8 +86,7 @@ export function* nonZeroRows(series: Series, degree: number): Generator<number> 
 
 /** The degrees that have a term, ascending. */
 export function nonZeroDegrees(series: Series): number[] {
-  const degrees = Array.from({ length: series.maxDegree + 1 }, (_, degree) => degree);
-  return degrees.filter((degree) => series.nonZeroCount(degree) > 0);
+  return wholeNumbers(0, series.maxDegree).filter((degree) => series.nonZeroCount(degree) > 0);
 }
 
 export function commonDenominatorOf(series: Series): bigint {

@@ -1,14 +1,10 @@
 import { lazy, type MouseEvent } from 'react';
 import { Editor } from '../features/editor/editor.tsx';
-import { ExamplesButton } from '../features/examples/examples-button.tsx';
-import { HelpButton } from '../features/help/help-button.tsx';
 import { UpdateNotice } from '../features/offline/service.tsx';
 import { GeneratorColours, Presentation, PresentButton } from '../features/present/present-button.tsx';
-import { SavedButton } from '../features/saved/saved-button.tsx';
 import { LinkFault } from '../features/share/open-link.tsx';
-import { ShareButton } from '../features/share/share-button.tsx';
 import { refusedCopyStore, toastStore } from '../page/copy.ts';
-import { EachOnDemand, OnDemand } from '../page/on-demand.tsx';
+import { DialogButton, EachOnDemand, OnDemand } from '../page/on-demand.tsx';
 import { useStore } from '../page/state/store.ts';
 import { ResultRegion } from './result-region.tsx';
 import { StatusLine } from './status-line.tsx';
@@ -28,10 +24,14 @@ function SkipLink() {
   );
 }
 
+const ExamplesDialog = lazy(() => import('../features/examples/examples-dialog.tsx'));
+const ShareDialog = lazy(() => import('../features/share/share-dialog.tsx'));
+const SavedDialog = lazy(() => import('../features/saved/saved-dialog.tsx'));
+const HelpDialog = lazy(() => import('../features/help/help-dialog.tsx'));
 const CopyDialog = lazy(() => import('../page/copy-dialog.tsx'));
 
 function Toast() {
-  const sentence = useStore(toastStore, (value) => value);
+  const sentence = useStore(toastStore);
   return (
     <div className="toast" aria-live="polite">
       {sentence !== '' && <p>{sentence}</p>}
@@ -40,7 +40,7 @@ function Toast() {
 }
 
 function RefusedCopy() {
-  const text = useStore(refusedCopyStore, (value) => value);
+  const text = useStore(refusedCopyStore);
   if (text === undefined) return null;
   return (
     <OnDemand>
@@ -57,11 +57,19 @@ export function App() {
         <h1>BCH Explorer</h1>
         <div className="row">
           <EachOnDemand>
-            <ExamplesButton />
-            <ShareButton />
-            <SavedButton />
+            <DialogButton tone="quiet" dialog={ExamplesDialog}>
+              Examples
+            </DialogButton>
+            <DialogButton tone="quiet" dialog={ShareDialog}>
+              Share
+            </DialogButton>
+            <DialogButton tone="quiet" dialog={SavedDialog}>
+              Saved
+            </DialogButton>
             <PresentButton />
-            <HelpButton />
+            <DialogButton tone="quiet" dialog={HelpDialog}>
+              Help
+            </DialogButton>
           </EachOnDemand>
         </div>
       </header>

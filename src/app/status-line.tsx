@@ -1,5 +1,5 @@
+import { countText, durationText } from '../basics/english.ts';
 import { Button } from '../page/controls.tsx';
-import { countText, durationText } from '../page/numbers.ts';
 import { cancelJob, startJob, useJob, type JobState } from '../page/state/job.ts';
 import type { Result } from '../threads/protocol.ts';
 

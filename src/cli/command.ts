@@ -1,8 +1,8 @@
 import { goldbergLines } from '../formats/text/goldberg.ts';
 import { timingLine } from '../formats/text/statistics.ts';
 import { VERSION } from '../formats/remarks.ts';
-import { suggestion } from '../messages/english.ts';
-import { InputError, type Diagnostic } from '../messages/input-error.ts';
+import { suggestion } from '../basics/english.ts';
+import { InputError, type Diagnostic } from '../basics/input-error.ts';
 import { KEYS } from '../settings/keys/index.ts';
 import { viewKeys } from '../settings/keys/view.ts';
 import { readSettings, type Pair, type Settings } from '../settings/settings.ts';

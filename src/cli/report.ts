@@ -1,6 +1,6 @@
 import { wordNote, type Sentence } from '../formats/wording/notes.ts';
 import { wordVerdict } from '../formats/wording/verdict.ts';
-import type { Diagnostic, Fix, Span } from '../messages/input-error.ts';
+import type { Diagnostic, Fix, Span } from '../basics/input-error.ts';
 import { polynomialText } from '../notation/printer.ts';
 import type { Answer } from '../questions/answer.ts';
 import { wordsOfPairs } from '../settings/spellings.ts';

@@ -1,4 +1,4 @@
-import { InputError } from '../messages/input-error.ts';
+import { InputError } from '../basics/input-error.ts';
 
 // Node ends a process whose heap is full, whatever memory is left. A tab's limit is below the size of its heap.
 

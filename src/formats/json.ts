@@ -1,5 +1,5 @@
 import { toText } from '../algebra/scalars/rational.ts';
-import type { SymbolName } from '../notation/spelling.ts';
+import { plainNames } from '../notation/spelling.ts';
 import { basisRowsOf, type Answer } from '../questions/answer.ts';
 import { coefficientText, elementText, relationTexts, scalarText } from './plain.ts';
 import { PRODUCER, recordedSettings, VERSION } from './remarks.ts';
@@ -16,8 +16,6 @@ function fields(values: Readonly<Record<string, unknown>>): string[] {
     .filter(([, value]) => value !== undefined)
     .map(([key, value]) => `  "${key}": ${JSON.stringify(value)}`);
 }
-
-const plainNames = (names: readonly SymbolName[]): string[] => names.map(({ plain }) => plain);
 
 function head(answer: Answer, { settings, provenance, selection }: WriterOptions): string {
   const lines = fields({

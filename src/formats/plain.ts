@@ -1,17 +1,12 @@
 import { asRational, type Polynomial } from '../algebra/scalars/polynomial.ts';
+import { cached } from '../basics/caching.ts';
 import { decimalText } from '../notation/decimal.ts';
 import { spell } from '../notation/linear.ts';
 import { expressionText, Printer } from '../notation/printer.ts';
 import type { Answer } from '../questions/answer.ts';
 import type { Reading } from '../questions/reading.ts';
 
-const printers = new WeakMap<Reading, Printer>();
-
-function flatPrinter(reading: Reading): Printer {
-  let printer = printers.get(reading);
-  if (!printer) printers.set(reading, (printer = new Printer(reading, 'flat')));
-  return printer;
-}
+const flatPrinter = cached((reading: Reading) => new Printer(reading, 'flat'));
 
 /** `[A,[A,B]]`, or for a word `A*A*B` or `Id`. */
 export function elementText(answer: Answer, row: number): string {

@@ -1,13 +1,12 @@
 import { version } from '../../package.json';
-import type { WriterOptions } from './writer.ts';
-import { verdictTexts } from './wording/verdict.ts';
-import { noteTexts } from './wording/notes.ts';
-import { relationTexts } from './plain.ts';
-import { commandOfPairs, wordsOfPairs } from '../settings/spellings.ts';
-import { writeSettings, type Pair, type Settings } from '../settings/settings.ts';
-import { viewKeys } from '../settings/keys/view.ts';
-import { exploreKeys } from '../settings/keys/explore.ts';
 import type { Answer } from '../questions/answer.ts';
+import { exploreKeys, viewKeys } from '../settings/keys/view.ts';
+import { writeSettings, type Pair, type Settings } from '../settings/settings.ts';
+import { commandOfPairs, wordsOfPairs } from '../settings/spellings.ts';
+import { relationTexts } from './plain.ts';
+import { noteTexts } from './wording/notes.ts';
+import { verdictTexts } from './wording/verdict.ts';
+import type { WriterOptions } from './writer.ts';
 
 export const VERSION: string = version;
 

@@ -1,7 +1,7 @@
 import * as L from '../notation/layout.ts';
 import { spell, TEXT, type Language } from '../notation/linear.ts';
 import { Printer } from '../notation/printer.ts';
-import { LETTER_WORDS, type SymbolName } from '../notation/spelling.ts';
+import { LETTER_WORDS, plainNames, type SymbolName } from '../notation/spelling.ts';
 import type { Answer } from '../questions/answer.ts';
 import type { Conditions } from '../questions/equation/conditions.ts';
 import { partLabel } from './labels.ts';
@@ -34,7 +34,7 @@ const SYMPY: Language = {
 
 function declaration(names: readonly SymbolName[], assumptions: string): string {
   if (names.length === 0) return '';
-  const spelled = names.map(({ plain }) => plain).join(' ');
+  const spelled = plainNames(names).join(' ');
   return `${names.map(symbol).join(', ')} = sp.symbols('${spelled}'${assumptions})\n`;
 }
 

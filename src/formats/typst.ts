@@ -1,5 +1,5 @@
 import { typstOf } from '../notation/typst.ts';
-import type { Environment } from './latex/environments.ts';
+import type { Environment } from './latex/display.ts';
 import { displayWriter, type Target } from './latex/format.ts';
 import { commentLines } from './remarks.ts';
 import type { Format } from './writer.ts';

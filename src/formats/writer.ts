@@ -1,5 +1,6 @@
 import { rowsBetween, type RowRange } from '../algebra/series.ts';
-import { InputError } from '../messages/input-error.ts';
+import { countText } from '../basics/english.ts';
+import { InputError } from '../basics/input-error.ts';
 import type { SymbolName } from '../notation/spelling.ts';
 import type { Answer } from '../questions/answer.ts';
 import type { Conditions } from '../questions/equation/conditions.ts';
@@ -53,7 +54,7 @@ const ROWS_PER_PIECE = 2048;
 
 export function checkRows({ title, mostRows = Infinity }: Format, rows: number): void {
   if (rows <= mostRows) return;
-  const [needed, most] = [rows, mostRows].map((count) => count.toLocaleString('en'));
+  const [needed, most] = [rows, mostRows].map(countText);
   const message = `This has ${needed} rows, and the format ${title} holds ${most}. CSV has no such limit.`;
   throw new InputError({ kind: 'too-many-rows', key: 'format', message });
 }

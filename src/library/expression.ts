@@ -2,7 +2,7 @@ import * as build from '../algebra/expression/builders.ts';
 import type { Expression as Tree } from '../algebra/expression/tree.ts';
 import { constant, type Polynomial } from '../algebra/scalars/polynomial.ts';
 import { rational, type Rational } from '../algebra/scalars/rational.ts';
-import { InputError } from '../messages/input-error.ts';
+import { InputError } from '../basics/input-error.ts';
 import { expressionText } from '../notation/printer.ts';
 import { readNames } from '../syntax/names.ts';
 import { readFormula, readScalar } from '../syntax/read.ts';

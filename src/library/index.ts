@@ -18,7 +18,7 @@ export {
   type Expression,
 } from './expression.ts';
 export type { HallElement, HallOrder } from '../engine/bases/hall-orders.ts';
-export { InputError, type Diagnostic } from '../messages/input-error.ts';
+export { InputError, type Diagnostic } from '../basics/input-error.ts';
 export type { Rational } from '../algebra/scalars/rational.ts';
 export type { Progress } from '../engine/jobs/job-spec.ts';
 export type { BasisName } from '../algebra/series.ts';

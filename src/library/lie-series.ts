@@ -1,13 +1,14 @@
 import { asRational } from '../algebra/scalars/polynomial.ts';
 import type { Rational } from '../algebra/scalars/rational.ts';
 import type { BasisName, Series } from '../algebra/series.ts';
+import { InputError } from '../basics/input-error.ts';
 import { FORMATS, writeDocument } from '../formats/index.ts';
 import { coefficientText, elementText, foliageText } from '../formats/plain.ts';
 import { noteTexts } from '../formats/wording/notes.ts';
 import { verdictTexts } from '../formats/wording/verdict.ts';
 import { writeBytes, type WriterOptions } from '../formats/writer.ts';
-import { InputError } from '../messages/input-error.ts';
 import { polynomialText } from '../notation/printer.ts';
+import { plainNames } from '../notation/spelling.ts';
 import { basisRowsOf, type Answer } from '../questions/answer.ts';
 import { jobKeys } from '../settings/keys/job.ts';
 import type { Settings } from '../settings/settings.ts';
@@ -71,8 +72,8 @@ export class LieSeries {
     this.dimension = series.dimension;
     this.maxDegree = series.maxDegree;
     this.basis = series.basis;
-    this.generators = answer.names.map(({ plain }) => plain);
-    this.scalars = answer.scalars.map(({ plain }) => plain);
+    this.generators = plainNames(answer.names);
+    this.scalars = plainNames(answer.scalars);
     this.exact = answer.exact;
     this.notes = noteTexts(answer.notes);
     this.order = verdict?.order ?? null;

@@ -1,6 +1,6 @@
 import { generatorNames, scalarNames } from '../algebra/expression/builders.ts';
 import type { Expression as Tree } from '../algebra/expression/tree.ts';
-import { InputError } from '../messages/input-error.ts';
+import { InputError } from '../basics/input-error.ts';
 import { prepare } from '../questions/question.ts';
 import { Solver } from '../questions/solver.ts';
 import { Expression } from './expression.ts';

@@ -48,3 +48,7 @@ export function rootText(square: Q.Rational): string {
 export function magnitudeText(value: Q.Rational): string {
   return rootText(Q.power(value, 2));
 }
+
+/** A whole number in raised digits: `⁻¹²`. */
+export const raisedText = (exponent: number): string =>
+  `${exponent}`.replace('-', '⁻').replace(/\d/g, (digit) => '⁰¹²³⁴⁵⁶⁷⁸⁹'[Number(digit)]);

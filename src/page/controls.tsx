@@ -1,5 +1,6 @@
 import { useId, type ComponentProps, type ReactNode } from 'react';
-import type { Fix } from '../messages/input-error.ts';
+import { wholeNumbers } from '../algebra/scalars/integer.ts';
+import type { Fix } from '../basics/input-error.ts';
 import type { SettingName } from '../settings/settings.ts';
 import { isKeystroke, setSettingTexts, useSettingText } from './state/settings.ts';
 
@@ -77,9 +78,12 @@ export function Select<T extends string>({ label, options, value, onChange }: Ch
 }
 
 /** The other readings that a sentence offers, one click each. */
-export function Offers({ offers = [] }: { readonly offers?: readonly Fix[] }) {
+export function Offers({
+  offers = [],
+  tone = 'quiet',
+}: { readonly offers?: readonly Fix[] } & Pick<ButtonProps, 'tone'>) {
   return offers.map(({ label, settings }) => (
-    <Button key={label} tone="quiet" onClick={() => setSettingTexts(settings)}>
+    <Button key={label} tone={tone} onClick={() => setSettingTexts(settings)}>
       {label}
     </Button>
   ));
@@ -111,3 +115,16 @@ export function SettingInput({ name, label, ...rest }: SettingInputProps) {
     </label>
   );
 }
+
+/** A fault, which a screen reader says at once. */
+export function Alert({ children }: { readonly children: ReactNode }) {
+  return (
+    <p className="notice error" role="alert">
+      {children}
+    </p>
+  );
+}
+
+/** The options of a choice among the numbers from 1. */
+export const numberOptions = (most: number) =>
+  wholeNumbers(1, most).map((number) => ({ value: `${number}`, label: `${number}` }));

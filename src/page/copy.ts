@@ -1,4 +1,4 @@
-import { InputError } from '../messages/input-error.ts';
+import { InputError } from '../basics/input-error.ts';
 import { diagnose } from '../threads/protocol.ts';
 import { jobStore, whyOutdated } from './state/job.ts';
 import { createStore } from './state/store.ts';

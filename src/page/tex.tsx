@@ -1,5 +1,5 @@
 import katex from 'katex';
-import { memo } from 'react';
+import { Fragment, memo } from 'react';
 
 interface TexProps {
   /** Made by our own printers, never a user's text as typed. */
@@ -25,9 +25,35 @@ export const Tex = memo(function Tex({ latex, display = false, only }: TexProps)
   );
 });
 
-/** Typesetting more than this would hold up typing. */
-const LONGEST_LATEX = 6000;
+/** Typesetting more than this, such as a coefficient of many hundred monomials, would hold up the page. */
+export const LONGEST_LATEX = 6000;
 
 export function LongTex({ latex, instead }: { readonly latex: string; readonly instead: string }) {
   return latex.length <= LONGEST_LATEX ? <Tex latex={latex} /> : <code>{instead}</code>;
+}
+
+const SCRIPT = /([_^])(\([^()]*\)|-?[A-Za-z\d]+)/;
+
+/** A sentence with its `a_1`, `t^3` and `e^(A+B)` lowered and raised. Read aloud or copied, it is the plain text. */
+export function Scripted({ text }: { readonly text: string }) {
+  const parts = text.split(SCRIPT);
+  return parts.map((part, place) => {
+    if (place % 3 === 0) return <Fragment key={place}>{part}</Fragment>;
+    if (place % 3 === 1) return null;
+    const sign = parts[place - 1];
+    const Script = sign === '_' ? 'sub' : 'sup';
+    const [opening, inner, closing] = part.startsWith('(') ? ['(', part.slice(1, -1), ')'] : ['', part, ''];
+    return (
+      <Script key={place} style={{ lineHeight: 0 }}>
+        <span className="visually-hidden">{sign + opening}</span>
+        {inner}
+        {closing && <span className="visually-hidden">{closing}</span>}
+      </Script>
+    );
+  });
+}
+
+/** A sentence of ours, with its mathematics between dollar signs. */
+export function Prose({ text }: { readonly text: string }) {
+  return text.split('$').map((part, place) => (place % 2 === 0 ? part : <Tex key={place} latex={part} />));
 }

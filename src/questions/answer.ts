@@ -1,3 +1,4 @@
+import { greatest } from '../algebra/scalars/integer.ts';
 import type { BasisRows, Series } from '../algebra/series.ts';
 import type { Verdict } from './equation/verdict.ts';
 import type { Note } from './notes.ts';
@@ -32,11 +33,7 @@ export function basisRowsOf({ series, basisRows }: Answer): BasisRows {
 /** Indices rise with the rows, but relations leave gaps in them. */
 export function rowOfIndex(answer: Answer, index: number): number | undefined {
   const rows = basisRowsOf(answer);
-  let [start, end] = [0, answer.series.dimension];
-  while (end - start > 1) {
-    const middle = Math.floor((start + end) / 2);
-    if (rows.index(middle) <= index) start = middle;
-    else end = middle;
-  }
-  return start < end && rows.index(start) === index ? start : undefined;
+  const { dimension } = answer.series;
+  const row = greatest(0, dimension - 1, (each) => rows.index(each) <= index);
+  return row < dimension && rows.index(row) === index ? row : undefined;
 }

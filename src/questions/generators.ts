@@ -1,7 +1,7 @@
-import { counted, listText, suggestion } from '../messages/english.ts';
-import { InputError } from '../messages/input-error.ts';
+import { countOf, listText, suggestion } from '../basics/english.ts';
+import { InputError } from '../basics/input-error.ts';
 import { plainNames, type SymbolName } from '../notation/spelling.ts';
-import { settingError, type JobKey } from '../settings/labels.ts';
+import { settingError, type JobKey } from '../settings/settings.ts';
 import { readNames } from '../syntax/names.ts';
 
 export function readNameList(text: string, key: string, known?: readonly string[]): SymbolName[] {
@@ -44,7 +44,7 @@ export function renameGenerators(
   const given = readNameList(text, 'generators', plainNames(generators));
   if (given.length === 0) return { names: generators, unused: [] };
   if (given.length < generators.length) {
-    const needed = `${counted(generators.length, 'name')}, one each for ${listText(plainNames(generators))}`;
+    const needed = `${countOf(generators.length, 'name')}, one each for ${listText(plainNames(generators))}`;
     throw settingError(
       'too-few-names',
       'generators',

@@ -5,8 +5,7 @@ import type { JobSpec } from '../engine/jobs/job-spec.ts';
 import { computeSeries } from '../engine/jobs/series-job.ts';
 import { plainNames } from '../notation/spelling.ts';
 import type { Settings } from '../settings/settings.ts';
-import type { Formula } from '../syntax/formula.ts';
-import type { ReaderNote } from '../syntax/notes.ts';
+import type { Formula, ReaderNote } from '../syntax/formula.ts';
 import type { Reading } from './reading.ts';
 
 type Names = readonly string[];

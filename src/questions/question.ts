@@ -1,8 +1,8 @@
 import { constantTerm } from '../algebra/expression/shape.ts';
 import type { Series } from '../algebra/series.ts';
+import { unlessRefused } from '../basics/input-error.ts';
 import { countRows, estimateJob } from '../engine/jobs/estimate.ts';
 import type { Estimate } from '../engine/jobs/job-spec.ts';
-import { InputError } from '../messages/input-error.ts';
 import { plainNames } from '../notation/spelling.ts';
 import { writeSettings, type Settings } from '../settings/settings.ts';
 import type { Verdict } from './equation/verdict.ts';
@@ -51,15 +51,8 @@ const NUDGES = [1, 2, 3];
 
 /** The run again, with each inexact constant moved within its rounding. What then changes little is no noise. */
 export function nudgedRuns(settings: Settings): Run[] {
-  return NUDGES.flatMap((nudge) => {
-    try {
-      return [runOf(understand(settings, nudge), settings)];
-    } catch (error) {
-      // A nudge can spoil what must be exact, such as the constant term 1 under a log. It then explains nothing.
-      if (error instanceof InputError) return [];
-      throw error;
-    }
-  });
+  // A nudge can spoil what must be exact, such as the constant term 1 under a log. It then explains nothing.
+  return NUDGES.flatMap((nudge) => unlessRefused(() => runOf(understand(settings, nudge), settings)) ?? []);
 }
 
 function estimateRun(run: Run, kind: Kind, maxDegree: number, threads: number): Estimate {

@@ -2,13 +2,12 @@ import { exponential, generator, negation, sum, term } from '../algebra/expressi
 import { constantTerm } from '../algebra/expression/shape.ts';
 import type { Expression } from '../algebra/expression/tree.ts';
 import { nonZeroRows } from '../algebra/series.ts';
+import { InputError } from '../basics/input-error.ts';
 import type { JobSpec } from '../engine/jobs/job-spec.ts';
 import { computeSeries } from '../engine/jobs/series-job.ts';
-import { InputError } from '../messages/input-error.ts';
 import { nameOf } from '../notation/spelling.ts';
 import { MAX_DEGREE } from '../settings/keys/job.ts';
-import { settingError } from '../settings/labels.ts';
-import type { Settings } from '../settings/settings.ts';
+import { settingError, type Settings } from '../settings/settings.ts';
 import type { Formula } from '../syntax/formula.ts';
 import type { Note } from './notes.ts';
 import { isProvenLie } from './proven-lie.ts';
@@ -48,6 +47,11 @@ export function peel(
   return { linear, remainders, higher };
 }
 
+/** What was typed, of that which is factored. */
+export function factoredAs(expression: Expression): 'exponential' | 'product' | 'exponent' {
+  return expression.kind !== 'log' ? 'exponent' : expression.argument.kind === 'exp' ? 'exponential' : 'product';
+}
+
 /** The exponents of a Zassenhaus product: each term of degree 1 is a factor of its own, and degree n is C_n. */
 export const zassenhausKind = {
   read({ expression, right }: Formula, { zassenhaus: side }: Settings) {
@@ -81,7 +85,6 @@ export const zassenhausKind = {
   },
 
   notes({ formula: { expression }, product }: Reading): Note[] {
-    const what = expression.kind !== 'log' ? 'exponent' : product?.equals.kind === 'exp' ? 'exponential' : 'product';
-    return product ? [{ kind: 'factored', what, side: product.side }] : [];
+    return product ? [{ kind: 'factored', what: factoredAs(expression), side: product.side }] : [];
   },
 };

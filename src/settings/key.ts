@@ -1,4 +1,4 @@
-import { suggestion } from '../messages/english.ts';
+import { suggestion } from '../basics/english.ts';
 
 /** How one setting is read and written. */
 export interface Key<T> {

@@ -1,5 +1,5 @@
-import { suggestion } from '../messages/english.ts';
-import { InputError, type Diagnostic, type Span } from '../messages/input-error.ts';
+import { suggestion } from '../basics/english.ts';
+import { InputError, type Diagnostic, type Span } from '../basics/input-error.ts';
 
 /** Far above real use, yet low enough that a text past them is refused quickly. */
 export const LIMITS = {

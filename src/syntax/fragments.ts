@@ -1,4 +1,4 @@
-import type { Span } from '../messages/input-error.ts';
+import type { Span } from '../basics/input-error.ts';
 import { unlessFaulty } from './faults.ts';
 import { parseProgram } from './parser/statements.ts';
 import type { Syntax } from './parser/syntax.ts';

@@ -6,7 +6,7 @@ import { spell } from '../notation/linear.ts';
 import { nameFrom, type SymbolName } from '../notation/spelling.ts';
 import { typeset } from '../notation/typeset.ts';
 import { looksLikeGenerator } from './parser/parser.ts';
-import { contains, ungrouped, type Syntax } from './parser/syntax.ts';
+import { contains, flatten, ungrouped, type Syntax } from './parser/syntax.ts';
 
 /** What it takes to set a formula as a person would. `spellings` overrides how symbols were typed. */
 interface Tidying {
@@ -16,16 +16,6 @@ interface Tidying {
 
 const isAdjoint = (syntax: Syntax): boolean =>
   /^ad$/i.test((syntax.kind === 'power' ? syntax.operands[0] : syntax).kind);
-
-/** The factors of nested products, and whether their signs leave a minus. Those of ad_A(B) stay together. */
-function flatten(syntax: Syntax, factors: Syntax[]): boolean {
-  const inner = ungrouped(syntax);
-  if (inner.kind === 'negation') return !flatten(inner.operands[0], factors);
-  if (inner.kind === 'product' && !isAdjoint(inner.operands[0]))
-    return inner.operands.filter((factor) => flatten(factor, factors)).length % 2 === 1;
-  factors.push(inner);
-  return false;
-}
 
 function withoutOne(factors: readonly Syntax[]): readonly Syntax[] {
   const kept = factors.filter((factor) => factor.kind !== 'number' || factor.digits !== '1');
@@ -66,7 +56,7 @@ function syntaxLayout(whole: Syntax, tidying?: Tidying): Layout {
   /** Divisors go under the leading scalars: (2t over 3) A. An exponent that is one plain product has 2tA/3. */
   function tidyProduct(product: Syntax, isExponent: boolean): Layout {
     const all: Syntax[] = [];
-    const negative = flatten(product, all);
+    const negative = flatten(product, all, ({ operands }) => isAdjoint(operands[0]));
     const isDivisor = (factor: Syntax): boolean => factor.kind === 'reciprocal' && !isOperator(factor);
     const divisors = all.filter(isDivisor).map(({ operands }) => ungrouped(operands[0]));
     const factors = all.filter((factor) => !isDivisor(factor));

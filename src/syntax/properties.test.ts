@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import * as build from '../algebra/expression/builders.ts';
 import * as P from '../algebra/scalars/polynomial.ts';
 import * as Q from '../algebra/scalars/rational.ts';
-import { InputError } from '../messages/input-error.ts';
+import { InputError } from '../basics/input-error.ts';
 import { expressionText } from '../notation/printer.ts';
 import { nameOf } from '../notation/spelling.ts';
 import { readFormula } from './read.ts';

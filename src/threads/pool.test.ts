@@ -1,5 +1,5 @@
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
-import { InputError } from '../messages/input-error.ts';
+import { InputError } from '../basics/input-error.ts';
 import { WorkerPool } from './pool.ts';
 
 /** A pool of pretend workers whose tasks, here just names, end when the test says so. */

@@ -1,6 +1,6 @@
 import { proxy, releaseProxy, transfer, type Remote } from 'comlink';
 import { runTask, type RunOptions, type Task, type TaskResult, type TaskRunner } from '../engine/jobs/tasks.ts';
-import { InputError, type Diagnostic } from '../messages/input-error.ts';
+import { InputError, type Diagnostic } from '../basics/input-error.ts';
 
 const REPORT_MILLISECONDS = 50;
 

@@ -6,7 +6,7 @@ import type { Answer } from '../questions/answer.ts';
 import type { Limits } from '../questions/limits.ts';
 import { prepare, readQuestion, type Question } from '../questions/question.ts';
 import { Solver } from '../questions/solver.ts';
-import { letMessagesIn } from './breathe.ts';
+import { letMessagesIn } from './let-messages-in.ts';
 import { diagnose, type Context, type Ending, type Request, type Result, type Update } from './protocol.ts';
 
 function summarise(answer: Answer, run: Pick<Result, 'ticket' | 'jobKey' | 'milliseconds'>): Result {

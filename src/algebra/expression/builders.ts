@@ -2,7 +2,7 @@ import { compareNames } from '../scalars/monomial.ts';
 import * as P from '../scalars/polynomial.ts';
 import type { Polynomial } from '../scalars/polynomial.ts';
 import type { Rational } from '../scalars/rational.ts';
-import { childrenOf, oncePerNode, type Expression } from './tree.ts';
+import { childrenOf, nodesOf, oncePerNode, type Expression } from './tree.ts';
 
 // Sums and products come out flat, with their scalars gathered in front, so that a tree has one spelling.
 
@@ -81,13 +81,8 @@ export function power(base: Expression, exponent: number): Expression {
 
 /** Sorted by `compareNames`. */
 export function generatorNames(expression: Expression): string[] {
-  const names = new Set<string>();
-  const visit: (node: Expression) => void = oncePerNode((node) => {
-    if (node.kind === 'generator') names.add(node.name);
-    for (const child of childrenOf(node)) visit(child);
-  });
-  visit(expression);
-  return [...names].sort(compareNames);
+  const names = nodesOf(expression).flatMap((node) => (node.kind === 'generator' ? node.name : []));
+  return [...new Set(names)].sort(compareNames);
 }
 
 /** The symbols in coefficients, i included, in the order of their first occurrence. */

@@ -1,4 +1,4 @@
-import { InputError } from '../../messages/input-error.ts';
+import { InputError } from '../../basics/input-error.ts';
 import * as P from '../scalars/polynomial.ts';
 import type { Polynomial } from '../scalars/polynomial.ts';
 import { childrenOf, fold, oncePerNode, type Expression } from './tree.ts';

@@ -1,3 +1,4 @@
+import { cached } from '../../basics/caching.ts';
 import { monomialKey } from '../scalars/monomial.ts';
 import type { Polynomial } from '../scalars/polynomial.ts';
 import { toText } from '../scalars/rational.ts';
@@ -45,13 +46,13 @@ export function childrenOf(node: Expression): readonly Expression[] {
 }
 
 /** Makes a recursive function on trees visit each shared node once. */
-export function oncePerNode<T>(visit: (node: Expression) => T): (node: Expression) => T {
-  const seen = new WeakMap<Expression, { value: T }>();
-  return (node) => {
-    const entry = seen.get(node) ?? { value: visit(node) };
-    seen.set(node, entry);
-    return entry.value;
-  };
+export const oncePerNode: <T>(visit: (node: Expression) => T) => (node: Expression) => T = cached;
+
+/** Each shared node once. */
+export function nodesOf(expression: Expression): Expression[] {
+  const nodes = new Set([expression]);
+  for (const node of nodes) for (const child of childrenOf(node)) nodes.add(child);
+  return [...nodes];
 }
 
 /** What an algebra must offer for an expression to have a value in it. */

@@ -50,3 +50,17 @@ export function isPrime(n: number): boolean {
 export function primesBelow(limit: number): number[] {
   return Array.from({ length: limit }, (_, n) => n).filter(isPrime);
 }
+
+/** From `least` to `most`, both included. */
+export const wholeNumbers = (least: number, most: number): number[] =>
+  Array.from({ length: most - least + 1 }, (_, place) => least + place);
+
+/** By bisection, the greatest whole number in a range that passes, or else the least. */
+export function greatest(least: number, most: number, passes: (value: number) => boolean): number {
+  while (least < most) {
+    const middle = Math.ceil((least + most) / 2);
+    if (passes(middle)) least = middle;
+    else most = middle - 1;
+  }
+  return least;
+}

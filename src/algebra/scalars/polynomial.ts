@@ -145,3 +145,8 @@ export function divideByTerm(value: Polynomial, { monomial, coefficient }: Polyn
   const reciprocal = Q.divide(monomial.imaginary ? Q.negate(Q.ONE) : Q.ONE, coefficient);
   return multiply(value, [{ monomial: { ...monomial, powers }, coefficient: reciprocal }]);
 }
+
+/** The sum of the squares of its numbers: for a complex number, the square of its modulus. */
+export function squaredNorm(polynomial: Polynomial): Q.Rational {
+  return polynomial.reduce((sum, { coefficient }) => Q.add(sum, Q.power(coefficient, 2)), Q.ZERO);
+}

@@ -1,6 +1,6 @@
 import { multiDegreeOf, type MultiDegree } from '../../algebra/multi-degree.ts';
 import { wordOf } from '../../algebra/word.ts';
-import { InputError } from '../../messages/input-error.ts';
+import { InputError } from '../../basics/input-error.ts';
 import {
   bracketElement,
   generatorElement,

@@ -1,4 +1,4 @@
-import { childrenOf, oncePerNode, type Expression } from '../../algebra/expression/tree.ts';
+import { childrenOf, nodesOf, oncePerNode, type Expression } from '../../algebra/expression/tree.ts';
 import { totalOf, wordCount, type MultiDegree } from '../../algebra/multi-degree.ts';
 import { bitLength, factorial } from '../../algebra/scalars/integer.ts';
 import { isUnit } from '../../algebra/scalars/monomial.ts';
@@ -10,7 +10,6 @@ import { liftingTakes } from '../coordinates/right-normed.ts';
 import { planExpression } from '../words/plan.ts';
 import { RecipeAlgebra } from '../words/recipes.ts';
 import { MultiDegreeShapes } from '../words/shapes.ts';
-import { nodesOf } from '../words/short-cuts.ts';
 import type { JobSpec } from './job-spec.ts';
 
 export interface Cost {

@@ -1,7 +1,8 @@
+import { wholeNumbers } from '../../algebra/scalars/integer.ts';
 import type { BasisSeries } from '../../algebra/series.ts';
 import type { JobSpec, StageTimes } from './job-spec.ts';
-import { runStepNow, StepRunner, type JobOptions } from './steps.ts';
 import { SeriesBuilder } from './series-builder.ts';
+import { runStepNow, StepRunner, type JobOptions } from './steps.ts';
 import type { TaskRunner } from './tasks.ts';
 
 /** Computes a series degree by degree. Finished degrees are kept, also after an abort. */
@@ -26,7 +27,7 @@ export class SeriesJob {
   async *extendTo(maxDegree: number, options: JobOptions = {}): AsyncGenerator<BasisSeries> {
     options.signal?.throwIfAborted();
     const steps = new StepRunner(this.runner, options);
-    const degrees = Array.from({ length: maxDegree }, (_, below) => below + 1);
+    const degrees = wholeNumbers(1, maxDegree);
     try {
       if (this.runner) steps.startEarly(degrees.flatMap((degree) => this.builder.formulaStep(degree) ?? []));
       for (const degree of degrees) {

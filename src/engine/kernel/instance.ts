@@ -1,6 +1,6 @@
 import { KERNEL_BASE64 } from './binary.generated.ts';
 import type { Lanes } from '../coefficients.ts';
-import { InputError } from '../../messages/input-error.ts';
+import { InputError } from '../../basics/input-error.ts';
 
 /** The functions are explained in assembly/. The addresses that they return come as signed 32-bit integers. */
 export interface Kernel {

@@ -4,12 +4,13 @@ import { collect, type Polynomial } from '../../algebra/scalars/polynomial.ts';
 import { rational, toNumber } from '../../algebra/scalars/rational.ts';
 import type { BasisSeries, RowRange, Series, TableColumns } from '../../algebra/series.ts';
 import { wordOf, type Element } from '../../algebra/word.ts';
+import { cached } from '../../basics/caching.ts';
 import type { RowTable } from '../bases/row-table.ts';
 import {
   doubleAt,
+  entryCount,
   integerAt,
   isZeroAt,
-  entryCount,
   type Block,
   type DegreeCoefficients,
   type Part,
@@ -21,16 +22,6 @@ export function byBlockNumber(blocks: readonly Block[], table: RowTable, degree:
   const coefficients = list.all.map((): readonly Part[] | undefined => undefined);
   for (const { multiDegree, parts } of blocks) if (parts.length > 0) coefficients[list.numberOf(multiDegree)] = parts;
   return coefficients;
-}
-
-/** Remembers a function of an object for as long as that object lives, across the series that share it. */
-function cached<Key extends object, Value>(compute: (key: Key) => Value): (key: Key) => Value {
-  const values = new WeakMap<Key, Value>();
-  return (key) => {
-    let value = values.get(key);
-    if (value === undefined) values.set(key, (value = compute(key)));
-    return value;
-  };
 }
 
 const doubleDenominatorOf = cached((part: Part) => Number(part.denominator));

@@ -1,4 +1,4 @@
-import type { Expression } from '../../algebra/expression/tree.ts';
+import { nodesOf, type Expression } from '../../algebra/expression/tree.ts';
 import { keyOf, type MultiDegree } from '../../algebra/multi-degree.ts';
 import type { Block, Part } from '../coefficients.ts';
 import { hasKernel, withKernel, type Arithmetic } from '../kernel/instance.ts';
@@ -7,7 +7,6 @@ import { Program, runBigInt } from './program.ts';
 import { RecipeAlgebra, type PlannedSeries } from './recipes.ts';
 import { primesFor, runModular } from './run-modular.ts';
 import { DegreeShapes, MultiDegreeShapes, type Shapes } from './shapes.ts';
-import { nodesOf } from './short-cuts.ts';
 
 export interface Expansion {
   readonly expression: Expression;

@@ -4,7 +4,7 @@ import { factorial, wholePower } from '../../algebra/scalars/integer.ts';
 import * as P from '../../algebra/scalars/polynomial.ts';
 import type { Polynomial } from '../../algebra/scalars/polynomial.ts';
 import { rational } from '../../algebra/scalars/rational.ts';
-import { InputError } from '../../messages/input-error.ts';
+import { InputError } from '../../basics/input-error.ts';
 import type { PlannedSeries, RecipeAlgebra } from './recipes.ts';
 import { hasOnlyOddDegrees } from './short-cuts.ts';
 

@@ -2,7 +2,7 @@ import { lcm } from '../../algebra/scalars/integer.ts';
 import { monomialKey, multiplyMonomials, UNIT, type Monomial } from '../../algebra/scalars/monomial.ts';
 import type { Polynomial } from '../../algebra/scalars/polynomial.ts';
 import { rational } from '../../algebra/scalars/rational.ts';
-import { InputError } from '../../messages/input-error.ts';
+import { InputError } from '../../basics/input-error.ts';
 import { heapInUse, heapIsFull, heapRoom } from '../node-heap.ts';
 import type { Shape, Shapes } from './shapes.ts';
 

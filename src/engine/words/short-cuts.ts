@@ -5,13 +5,6 @@ import * as Q from '../../algebra/scalars/rational.ts';
 import type { Rational } from '../../algebra/scalars/rational.ts';
 import type { PlainProduct } from './plain-product.ts';
 
-/** Each shared node once. */
-export function nodesOf(expression: Expression): Expression[] {
-  const nodes = new Set([expression]);
-  for (const node of nodes) for (const child of childrenOf(node)) nodes.add(child);
-  return [...nodes];
-}
-
 /** Shared nodes could make a flattened product astronomically long. */
 const MAX_FACTORS = 10_000;
 

@@ -1,10 +1,9 @@
 import * as Plot from '@observablehq/plot';
-
-const RAISED = '⁰¹²³⁴⁵⁶⁷⁸⁹';
+import { raisedText } from '../../notation/decimal.ts';
 
 function powerText(exponent: number): string {
   if (exponent >= 0 && exponent <= 3) return `${10 ** exponent}`;
-  return `10${`${exponent}`.replace('-', '⁻').replace(/\d/g, (digit) => RAISED[Number(digit)])}`;
+  return `10${raisedText(exponent)}`;
 }
 
 /** The number with this decimal logarithm, to three digits: `0.0833`, `1.39e-400`. */

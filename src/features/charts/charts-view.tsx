@@ -1,6 +1,6 @@
+import { countText } from '../../basics/english.ts';
 import { Segmented } from '../../page/controls.tsx';
 import { Fault } from '../../page/fields/problems.tsx';
-import { countText } from '../../page/numbers.ts';
 import type { ViewProps } from '../../page/state/job.ts';
 import { setSettings, useSetting } from '../../page/state/settings.ts';
 import { useWorkerQuery } from '../../page/state/worker.ts';

@@ -1,6 +1,7 @@
 import * as Plot from '@observablehq/plot';
+import { countText } from '../../basics/english.ts';
+import { plainNames } from '../../notation/spelling.ts';
 import { Select } from '../../page/controls.tsx';
-import { countText } from '../../page/numbers.ts';
 import { setSettings } from '../../page/state/settings.ts';
 import { NO_FILTERS } from '../../settings/table-view.ts';
 import type { Result } from '../../threads/protocol.ts';
@@ -83,7 +84,7 @@ function AxisChoice({ result: { names }, across, up }: MapProps) {
 
 export function MultiDegreeMap(props: MapProps) {
   const { result, cells, across, up } = props;
-  const names = result.names.map(({ plain }) => plain);
+  const names = plainNames(result.names);
   const filterOf = ({ x, y }: Cell): string => names.map((_, k) => (k === across ? x : k === up ? y : '*')).join(',');
   const nameOf = (cell: Cell): string =>
     `Multi-degree ${filterOf(cell)}: ${countText(cell.nonZero)} non-zero of ${countText(cell.rows)}`;

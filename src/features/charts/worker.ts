@@ -1,8 +1,10 @@
 import { bitLength } from '../../algebra/scalars/integer.ts';
+import { squaredNorm } from '../../algebra/scalars/polynomial.ts';
 import * as Q from '../../algebra/scalars/rational.ts';
 import type { Series } from '../../algebra/series.ts';
+import { cached } from '../../basics/caching.ts';
 import type { Count } from '../../formats/text/statistics.ts';
-import { letMessagesIn } from '../../threads/breathe.ts';
+import { letMessagesIn } from '../../threads/let-messages-in.ts';
 import type { Context } from '../../threads/protocol.ts';
 
 /** Decimal logarithms of the non-zero coefficients' sizes. The sizes themselves can lie outside the range of a double. */
@@ -27,7 +29,7 @@ interface Survey {
 function logSize(series: Series, row: number): number {
   const size = series.symbolic ? 0 : Math.abs(series.approximate(row));
   if (size > 1e-300 && size < 1e300) return Math.log10(size);
-  const square = series.coefficient(row).reduce((sum, term) => Q.add(sum, Q.power(term.coefficient, 2)), Q.ZERO);
+  const square = squaredNorm(series.coefficient(row));
   const shift = bitLength(square.numerator) - bitLength(square.denominator);
   return (Math.log10(Q.toNumber(Q.multiply(square, Q.power(Q.rational(2), -shift)))) + shift * Math.log10(2)) / 2;
 }
@@ -57,16 +59,14 @@ async function survey(series: Series): Promise<Survey> {
   return { sizes, blocks };
 }
 
-const surveys = new WeakMap<Series, Promise<Survey>>();
+const surveyOf = cached(survey);
 
 /**
  * The sizes by degree, and the rows by their degrees in two generators, summed over all others. A series is read once.
  * The generators are given by number, and a number that no generator has gives the degree 0.
  */
 export async function figures({ answer: { series } }: Context, across: number, up: number) {
-  const surveyed = surveys.get(series) ?? survey(series);
-  surveys.set(series, surveyed);
-  const { sizes, blocks } = await surveyed;
+  const { sizes, blocks } = await surveyOf(series);
   const cells = new Map<string, Cell>();
   for (const [multiDegree, count] of blocks) {
     const [x, y] = [multiDegree.at(across) ?? 0, multiDegree.at(up) ?? 0];

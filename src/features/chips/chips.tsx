@@ -13,7 +13,7 @@ refitWith(refit);
 
 /** Whatever shapes the answer, each as a button that removes it; and what has stepped aside. */
 export default function Chips() {
-  const { settings, origins } = useStore(settingsStore, (state) => state);
+  const { settings, origins } = useStore(settingsStore);
   const reading = useJob((job) => job.reading);
   const faulty = useFault()?.key;
   const chips = chipsOf(settings, reading, faulty);

@@ -1,14 +1,13 @@
+import { listText } from '../../basics/english.ts';
 import { expressionRow } from '../../formats/typesetter.ts';
-import { listText } from '../../messages/english.ts';
 import { latexOf } from '../../notation/latex.ts';
-import { nameOf, type SymbolName } from '../../notation/spelling.ts';
+import { nameOf, plainNames, type SymbolName } from '../../notation/spelling.ts';
 import { HALL_ORDERS } from '../../page/fields/basis-field.tsx';
 import { respell } from '../../page/respell.ts';
 import { capEntries } from '../../questions/generators.ts';
 import type { Reading } from '../../questions/reading.ts';
 import { KEYS } from '../../settings/keys/index.ts';
-import { LABELS, type JobKey } from '../../settings/labels.ts';
-import { writeSettings, type Settings } from '../../settings/settings.ts';
+import { LABELS, writeSettings, type JobKey, type Settings } from '../../settings/settings.ts';
 import { valuesIn, withValue } from '../symbols/values.ts';
 
 /** Words, or mathematics in both spellings. */
@@ -26,7 +25,7 @@ const STANDING: readonly JobKey[] = ['expression', 'N'];
 const ORDINALS = ['zeroth', 'first', 'second', 'third', 'fourth', 'fifth'];
 
 const joined = (names: readonly SymbolName[]): Part => ({
-  plain: names.map(({ plain }) => plain).join(', '),
+  plain: plainNames(names).join(', '),
   latex: names.map(({ latex }) => latex).join(', '),
 });
 

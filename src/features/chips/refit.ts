@@ -1,10 +1,11 @@
 import { constantTerm } from '../../algebra/expression/shape.ts';
-import { InputError } from '../../messages/input-error.ts';
+import { unlessRefused } from '../../basics/input-error.ts';
 import { plainNames, type SymbolName } from '../../notation/spelling.ts';
 import type { Carried, Carrying } from '../../page/state/carrying.ts';
 import { capEntries, readNameList } from '../../questions/generators.ts';
 import type { Reading } from '../../questions/reading.ts';
 import { generatorsOfPastedSum, understand } from '../../questions/understand.ts';
+import { factoredAs } from '../../questions/zassenhaus.ts';
 import { DEFAULT_SETTINGS, type Settings } from '../../settings/settings.ts';
 import type { Formula } from '../../syntax/formula.ts';
 import { readRelations } from '../../syntax/read.ts';
@@ -13,19 +14,10 @@ import { valuesIn, withValue } from '../symbols/values.ts';
 /** Without the cap or the relations that it was chosen with, a degree stays only up to this many words. */
 const AFFORDABLE_WORDS = 100_000;
 
-function attempt<T>(read: () => T): T | undefined {
-  try {
-    return read();
-  } catch (error) {
-    if (error instanceof InputError) return undefined;
-    throw error;
-  }
-}
-
 /** The expression under just these settings. */
 function readWith(settings: Settings, ...keys: Carried[]): Reading | undefined {
   const chosen = Object.fromEntries(keys.map((key) => [key, settings[key]]));
-  return attempt(() => understand({ ...DEFAULT_SETTINGS, expression: settings.expression, ...chosen }).reading);
+  return unlessRefused(() => understand({ ...DEFAULT_SETTINGS, expression: settings.expression, ...chosen }).reading);
 }
 
 /** Some expressions can be read only with their values, and some values not with the expression. */
@@ -35,7 +27,7 @@ function read(settings: Settings, ...keys: Carried[]): Reading | undefined {
 }
 
 const readNamed = (settings: Settings) => read(settings, 'assume', 'order', 'generators');
-const listed = (text: string): string[] | undefined => attempt(() => plainNames(readNameList(text, '')));
+const listed = (text: string): string[] | undefined => unlessRefused(() => plainNames(readNameList(text, '')));
 const symbolsOf = (reading: Reading | undefined): string[] => plainNames(reading?.formula.symbols ?? []);
 
 /** Old symbols keep their roles, and new ones are guessed: the list alone would make generators of them all. */
@@ -67,8 +59,8 @@ function related({ formula }: Reading, settings: Settings): string[] | undefined
   // Without the expression's generators as its context, the result lists only those of the relations.
   const context = { ...formula, symbols: formula.symbols.filter(({ role }) => role === 'scalar') };
   const assumed =
-    attempt(() => readRelations(settings.assume, context, options)) ??
-    attempt(() => readRelations(settings.assume, context, { ...options, values: settings.values }));
+    unlessRefused(() => readRelations(settings.assume, context, options)) ??
+    unlessRefused(() => readRelations(settings.assume, context, { ...options, values: settings.values }));
   return assumed && plainNames(assumed.generators);
 }
 
@@ -97,10 +89,8 @@ function values(now: Settings, origin: Settings): string {
   );
 }
 
-function shapeOf({ expression, right }: Formula): 'exponential' | 'product' | 'exponent' | undefined {
-  if (right || constantTerm(expression).length > 0) return undefined;
-  return expression.kind !== 'log' ? 'exponent' : expression.argument.kind === 'exp' ? 'exponential' : 'product';
-}
+const shapeOf = ({ expression, right }: Formula) =>
+  right || constantTerm(expression).length > 0 ? undefined : factoredAs(expression);
 
 /** Whoever has factored exp(A+B) and goes on to e^X e^Y wants its logarithm, not the same product again. */
 function zassenhaus({ formula }: Reading, origin: Settings): Settings['zassenhaus'] {

@@ -1,8 +1,8 @@
 import { useEffect, useState } from 'react';
 import type { BasisName } from '../../algebra/series.ts';
-import { Button, Select } from '../../page/controls.tsx';
+import { countOf, countText, durationText } from '../../basics/english.ts';
+import { Button, numberOptions, Select } from '../../page/controls.tsx';
 import { BASIS_OPTIONS } from '../../page/fields/basis-field.tsx';
-import { countOf, countText, durationText } from '../../page/numbers.ts';
 import { jobStore, useJob, type ViewProps } from '../../page/state/job.ts';
 import { setSettings } from '../../page/state/settings.ts';
 import { callWorker } from '../../page/state/worker.ts';
@@ -103,13 +103,12 @@ const BASES = [...BASIS_OPTIONS.filter(({ rare }) => !rare), ...BASIS_OPTIONS.fi
 
 export function CompareBases({ result, degree }: ViewProps & { readonly degree: number }) {
   const running = useJob((job) => !job.ending);
-  const degrees = Array.from({ length: Math.max(result.maxDegree, degree) }, (_, place) => `${place + 1}`);
   return (
     <>
       <div className="row">
         <Select
           label="Terms of degree"
-          options={degrees.map((value) => ({ value, label: value }))}
+          options={numberOptions(Math.max(result.maxDegree, degree))}
           value={`${degree}`}
           onChange={(value) => setSettings({ compare_degree: Number(value) })}
         />

@@ -1,5 +1,5 @@
 import type { BasisName } from '../../algebra/series.ts';
-import { InputError } from '../../messages/input-error.ts';
+import { InputError } from '../../basics/input-error.ts';
 import type { Answer } from '../../questions/answer.ts';
 import { prepare } from '../../questions/question.ts';
 import { Solver } from '../../questions/solver.ts';

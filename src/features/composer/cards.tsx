@@ -3,12 +3,11 @@ import { rectSortingStrategy, SortableContext, useSortable } from '@dnd-kit/sort
 import { CSS } from '@dnd-kit/utilities';
 import { useRef, type ComponentProps, type KeyboardEvent } from 'react';
 import { announce } from '../../page/copy.ts';
-import { useNames } from '../../page/names.ts';
+import { useNames } from '../../page/expression.ts';
 import { Tex } from '../../page/tex.tsx';
 import { syntaxLatex } from '../../syntax/print.ts';
 import { insertCommutator, moveFactor, removeFactor } from './edits.ts';
-import { ExponentFields } from './exponent-fields.tsx';
-import type { ProductProps } from './product-actions.tsx';
+import { ExponentFields, type ProductProps } from './fields.tsx';
 import { compose } from './undo.ts';
 
 interface CardProps extends ProductProps {

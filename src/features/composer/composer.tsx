@@ -2,7 +2,7 @@ import { Fragment, useId, useMemo, useState, type KeyboardEvent } from 'react';
 import { compareNames } from '../../algebra/scalars/monomial.ts';
 import { Button, Segmented } from '../../page/controls.tsx';
 import { useFault } from '../../page/fields/problems.tsx';
-import { useExpression } from '../../page/fields/use-expression.ts';
+import { useExpression } from '../../page/expression.ts';
 import { useJob } from '../../page/state/job.ts';
 import { useStore } from '../../page/state/store.ts';
 import { Tex } from '../../page/tex.tsx';
@@ -10,7 +10,7 @@ import { useSymbols } from '../symbols/use-symbols.ts';
 import { CardRow } from './cards.tsx';
 import { locateProducts } from './factors.ts';
 import { stepped } from './history.ts';
-import { ProductActions } from './product-actions.tsx';
+import { ProductActions } from './fields.tsx';
 import { compose, historyStore, travel } from './undo.ts';
 import './composer.css';
 
@@ -78,7 +78,7 @@ function whyNoCards(text: string, parses: boolean): string {
 export default function Composer() {
   const text = useExpression();
   const symbols = useSymbols();
-  const history = useStore(historyStore, (state) => state);
+  const history = useStore(historyStore);
   const [title, setTitle] = useState<string>();
   const located = useMemo(() => (text.length > MOST_CHARACTERS ? undefined : locateProducts(text)), [text]);
   const products = located?.filter(({ factors }) => factors.length <= MOST_CARDS) ?? [];

@@ -1,7 +1,7 @@
 import * as Q from '../../algebra/scalars/rational.ts';
 import { asFactor, isClosed, parseFragment, textAt, typedText } from '../../syntax/fragments.ts';
 import { looksLikeGenerator } from '../../syntax/parser/parser.ts';
-import { contains, ungrouped, type Syntax } from '../../syntax/parser/syntax.ts';
+import { contains, flatten, ungrouped, type Syntax } from '../../syntax/parser/syntax.ts';
 import type { Factor, Product } from './factors.ts';
 
 /** An exponent as a card shows it: `-t/2` and `[A,B]`. */
@@ -32,23 +32,13 @@ function operatorTest({ definitions }: Product, roles: Roles): (syntax: Syntax) 
   return isOperator;
 }
 
-/** Collects the factors of nested products, and tells whether their signs leave a minus. */
-function flatten(syntax: Syntax, factors: Syntax[]): boolean {
-  const inner = ungrouped(syntax);
-  if (inner.kind === 'negation') return !flatten(inner.operands[0], factors);
-  const holdsAd = inner.operands.some((operand) => contains(operand, ({ kind }) => kind === 'ad' || kind === 'Ad'));
-  if (inner.kind === 'product' && !holdsAd)
-    return inner.operands.filter((factor) => flatten(factor, factors)).length % 2 === 1;
-  factors.push(inner);
-  return false;
-}
-
 /** Takes the scalar factors out of an exponent. */
 export function splitExponent(product: Product, { exponent }: Factor, roles: Roles): Exponent {
   const isOperator = operatorTest(product, roles);
   const typed = (syntax: Syntax): string => typedText(product.text, syntax);
   const factors: Syntax[] = [];
-  const sign = flatten(exponent, factors) ? '-' : '';
+  const holdsAd = (part: Syntax): boolean => contains(part, ({ kind }) => kind === 'ad' || kind === 'Ad');
+  const sign = flatten(exponent, factors, holdsAd) ? '-' : '';
   const operators = factors.filter(isOperator);
   if (operators.length === 0 || operators.some(({ kind }) => kind === 'reciprocal'))
     return { coefficient: '1', element: typed(exponent) };

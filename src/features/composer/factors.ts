@@ -1,4 +1,4 @@
-import type { Span } from '../../messages/input-error.ts';
+import type { Span } from '../../basics/input-error.ts';
 import { unlessFaulty } from '../../syntax/faults.ts';
 import { widened } from '../../syntax/fragments.ts';
 import { parseProgram } from '../../syntax/parser/statements.ts';

@@ -1,4 +1,4 @@
-import { Button } from '../../page/controls.tsx';
+import { Alert, Button } from '../../page/controls.tsx';
 import type { ViewProps } from '../../page/state/job.ts';
 import { setSettings, useSetting, useSettings } from '../../page/state/settings.ts';
 import { useWorkerQuery } from '../../page/state/worker.ts';
@@ -53,11 +53,7 @@ export default function ConvergenceView({ result }: ViewProps) {
       <div className="convergence-head">
         <div className="stacked">
           <MatrixChooser choice={choice} shown={value?.text} faulty={diagnostic !== undefined} />
-          {diagnostic && (
-            <p className="notice error" role="alert">
-              {diagnostic.message}
-            </p>
-          )}
+          {diagnostic && <Alert>{diagnostic.message}</Alert>}
           {!diagnostic && value?.notes.length ? <p className="notice">{value.notes.join(' ')}</p> : null}
           {result.kind !== 'equation' && <DegreeControls result={result} />}
         </div>

@@ -1,7 +1,7 @@
-import type { Series } from '../../algebra/series.ts';
+import { latestOnly } from '../../basics/caching.ts';
+import { listText } from '../../basics/english.ts';
+import { InputError } from '../../basics/input-error.ts';
 import { periodicPause } from '../../engine/jobs/steps.ts';
-import { listText } from '../../messages/english.ts';
-import { InputError } from '../../messages/input-error.ts';
 import { plainNames } from '../../notation/spelling.ts';
 import type { Answer } from '../../questions/answer.ts';
 import type { Settings } from '../../settings/settings.ts';
@@ -9,7 +9,7 @@ import type { Context } from '../../threads/protocol.ts';
 import { trueValues, type Subject } from './matrices/experiment.ts';
 import { sizeOf, type Matrix } from './matrices/matrix.ts';
 import { algebraMatrices, randomMatrices } from './matrices/presets.ts';
-import { affordableDegree, seriesValue, type SeriesValue } from './matrices/series-value.ts';
+import { affordableDegree, seriesValue, type SeriesValue } from './matrices/values.ts';
 import { readMatrices } from './reader/read-matrices.ts';
 
 export type MatrixChoice = Pick<Settings, 'matrices' | 'matrix_text' | 'matrix_size' | 'matrix_seed'>;
@@ -64,14 +64,9 @@ async function build(context: Context, choice: MatrixChoice): Promise<Setup> {
   return { subject, value: state.value, maxDegree, notes: notesOn(context, maxDegree) };
 }
 
-const latest = new WeakMap<Series, { readonly key: string; readonly setup: Promise<Setup> }>();
+const latest = latestOnly<Promise<Setup>>();
 
 /** The series at the chosen matrices. It is kept, so that another scale costs only the exponentials. */
 export function setupOf(context: Context, choice: MatrixChoice): Promise<Setup> {
-  const key = JSON.stringify(choice);
-  const kept = latest.get(context.answer.series);
-  if (kept?.key === key) return kept.setup;
-  const setup = build(context, choice);
-  latest.set(context.answer.series, { key, setup });
-  return setup;
+  return latest(context.answer.series, choice, () => build(context, choice));
 }

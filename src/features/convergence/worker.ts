@@ -1,4 +1,5 @@
-import { letMessagesIn } from '../../threads/breathe.ts';
+import { wholeNumbers } from '../../algebra/scalars/integer.ts';
+import { letMessagesIn } from '../../threads/let-messages-in.ts';
 import type { Context } from '../../threads/protocol.ts';
 import {
   errorsAt,
@@ -43,7 +44,7 @@ export interface ByDegree {
 
 export async function byDegree(context: Context, choice: MatrixChoice, scale: number): Promise<ByDegree> {
   const { subject, value, maxDegree, notes } = await setupOf(context, choice);
-  const degrees = Array.from({ length: maxDegree }, (_, place) => place + 1);
+  const degrees = wholeNumbers(1, maxDegree);
   const { errors, rounding } = errorsAt(subject, value, scale, degrees);
   const sizes = value.parts.map(norm);
   const measure = measureOf(subject);

@@ -1,6 +1,6 @@
 import { useRef } from 'react';
 import { relationLatex } from '../../formats/labels.ts';
-import { Button, Select } from '../../page/controls.tsx';
+import { Button, numberOptions, Select } from '../../page/controls.tsx';
 import { setSettings, useSettings } from '../../page/state/settings.ts';
 import { useWorkerQuery } from '../../page/state/worker.ts';
 import { MAX_DERIVATION_DEGREE } from '../../settings/keys/view.ts';
@@ -8,10 +8,7 @@ import { ColourSwitch } from '../inspector/inspector-dock.tsx';
 import { PassageView } from './passage-view.tsx';
 import './derivation.css';
 
-const DEGREES = Array.from({ length: MAX_DERIVATION_DEGREE }, (_, place) => ({
-  value: `${place + 1}`,
-  label: `${place + 1}`,
-}));
+const DEGREES = numberOptions(MAX_DERIVATION_DEGREE);
 
 export default function DerivationView() {
   const { derivation_step: wanted, derivation_degree: degree, colour } = useSettings();

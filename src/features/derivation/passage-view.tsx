@@ -1,6 +1,5 @@
-import { countOf } from '../../page/numbers.ts';
-import { Tex } from '../../page/tex.tsx';
-import { Prose } from '../inspector/prose.tsx';
+import { countOf } from '../../basics/english.ts';
+import { Prose, Tex } from '../../page/tex.tsx';
 import type { Equation, Ledger, LedgerRow, Passage } from './passages.ts';
 
 function EquationView({

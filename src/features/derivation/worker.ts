@@ -3,11 +3,10 @@ import { plainNames } from '../../notation/spelling.ts';
 import { nudgedRuns } from '../../questions/question.ts';
 import { wholeOf, type Reading } from '../../questions/reading.ts';
 import type { Context } from '../../threads/protocol.ts';
-import { commutators } from './commutator-step.ts';
 import { affordableDegree } from './expander.ts';
+import { commutators, exponentials, logarithm, powers, products, remainders, sum } from './lessons.ts';
 import type { Board, Passage } from './passages.ts';
 import { counterparts, derivationSteps, productSteps, type Step } from './steps.ts';
-import { exponentials, logarithm, powers, products, remainders, sum } from './word-steps.ts';
 
 const TITLES: Readonly<Record<Step['kind'], string>> = {
   exponentials: 'Expand the exponentials',

@@ -1,8 +1,9 @@
 import { useId, useState } from 'react';
+import { plainNames } from '../../notation/spelling.ts';
 import { Button, SettingInput, VERBATIM } from '../../page/controls.tsx';
+import { useExpression } from '../../page/expression.ts';
 import { MarkedField } from '../../page/fields/marked-field.tsx';
 import { FAULT_ID, useFault } from '../../page/fields/problems.tsx';
-import { useExpression } from '../../page/fields/use-expression.ts';
 import { useJob } from '../../page/state/job.ts';
 import { isKeystroke, setSettings, setSettingTexts, useSetting, useSettingText } from '../../page/state/settings.ts';
 import { MAX_DEGREE } from '../../settings/keys/job.ts';
@@ -82,7 +83,7 @@ export function NamesField() {
   if (!reading || reading.generators.length === 0) return null;
 
   const { generators, names } = reading;
-  const given = setting === '' ? [] : setting.includes(',') ? setting.split(',') : names.map(({ plain }) => plain);
+  const given = setting === '' ? [] : setting.includes(',') ? setting.split(',') : plainNames(names);
   const texts = generators.map((_, place) => (draft?.setting === setting ? draft.texts : given).at(place) ?? '');
   const rename = (place: number, text: string): void => {
     const next = texts.with(place, text.replaceAll(',', ''));

@@ -1,8 +1,8 @@
-import { useId } from 'react';
-import { MarkedField } from '../../page/fields/marked-field.tsx';
-import { Fault, FAULT_ID, useFault } from '../../page/fields/problems.tsx';
-import { useShownText } from '../../page/names.ts';
 import { isKeystroke, setSettings, useSetting } from '../../page/state/settings.ts';
+import { useShownText } from '../../page/expression.ts';
+import { Fault, FAULT_ID, useFault } from '../../page/fields/problems.tsx';
+import { MarkedField } from '../../page/fields/marked-field.tsx';
+import { useId } from 'react';
 
 interface Props {
   readonly name: 'assume' | 'cap' | 'tolerance';

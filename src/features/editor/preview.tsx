@@ -1,5 +1,5 @@
 import { lazy } from 'react';
-import type { Diagnostic } from '../../messages/input-error.ts';
+import type { Diagnostic } from '../../basics/input-error.ts';
 import { Fault, useFault } from '../../page/fields/problems.tsx';
 import { OnDemand } from '../../page/on-demand.tsx';
 import { useJob } from '../../page/state/job.ts';

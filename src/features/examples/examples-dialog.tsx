@@ -1,7 +1,7 @@
 import type { MouseEvent } from 'react';
 import { Dialog } from '../../page/dialog.tsx';
 import type { DialogProps } from '../../page/on-demand.tsx';
-import { Scripted } from '../../page/scripted.tsx';
+import { Scripted } from '../../page/tex.tsx';
 import { replaceSettings } from '../../page/state/settings.ts';
 import { queryOfPairs } from '../../settings/spellings.ts';
 import { GALLERY, type GalleryEntry } from './gallery.ts';

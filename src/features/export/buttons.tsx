@@ -44,7 +44,7 @@ const DownloadOffer = lazy(() => import('./download-offer.tsx'));
 
 export function ExportButton() {
   const result = useResult();
-  const oversized = useStore(oversizedStore, (request) => request);
+  const oversized = useStore(oversizedStore);
   return (
     <>
       <DialogButton disabled={!result} dialog={ExportDialog}>

@@ -1,6 +1,6 @@
 import { proxy } from 'comlink';
 import { useEffect, useRef, useState } from 'react';
-import { Button } from '../../page/controls.tsx';
+import { Alert, Button } from '../../page/controls.tsx';
 import { announce, download } from '../../page/copy.ts';
 import { jobStore, whyOutdated } from '../../page/state/job.ts';
 import { callWorker } from '../../page/state/worker.ts';
@@ -54,11 +54,7 @@ export function DownloadButton({ request, onDone }: Props) {
         {busy ? 'Cancel' : 'Download'}
       </Button>
       {busy && <progress aria-label="Writing the file" value={fraction} />}
-      {failure && (
-        <p className="notice error" role="alert">
-          Nothing was downloaded. {failure}
-        </p>
-      )}
+      {failure && <Alert>Nothing was downloaded. {failure}</Alert>}
     </>
   );
 }

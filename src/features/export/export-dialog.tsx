@@ -1,7 +1,7 @@
 import { useState } from 'react';
-import { Button, Segmented, Select } from '../../page/controls.tsx';
+import { countOf } from '../../basics/english.ts';
+import { Alert, Button, Segmented, Select } from '../../page/controls.tsx';
 import { Dialog } from '../../page/dialog.tsx';
-import { countOf } from '../../page/numbers.ts';
 import type { DialogProps } from '../../page/on-demand.tsx';
 import { useJob, useResult, whyOutdated } from '../../page/state/job.ts';
 import { useSelection } from '../../page/state/selection.ts';
@@ -10,10 +10,9 @@ import { useStore } from '../../page/state/store.ts';
 import { useWorkerQuery } from '../../page/state/worker.ts';
 import { Tex } from '../../page/tex.tsx';
 import { isFiltered } from '../../settings/table-view.ts';
-import { Choices } from './choices.tsx';
+import { Choices, FORMAT_OPTIONS } from './choices.tsx';
 import { copyExport } from './copy-export.ts';
 import { DownloadButton } from './download-button.tsx';
-import { FORMAT_OPTIONS } from './formats.ts';
 import type { Scope } from './worker.ts';
 import './export.css';
 
@@ -59,11 +58,7 @@ export default function ExportDialog({ onClose }: DialogProps) {
           <p className="muted">{format.hint}</p>
           {rowOptions.length > 1 && <Select label="Rows" options={rowOptions} value={rows} onChange={setRows} />}
           <Choices names={names} faulty={fault?.key} />
-          {fault && (
-            <p className="notice error" role="alert">
-              {fault.message}
-            </p>
-          )}
+          {fault && <Alert>{fault.message}</Alert>}
           {result && result.doneDegree < result.maxDegree && (
             <p className="notice">Only the degrees up to {result.doneDegree} are finished.</p>
           )}

@@ -1,13 +1,13 @@
 import { rowsBetween } from '../../algebra/series.ts';
+import { InputError } from '../../basics/input-error.ts';
 import { latexPreview } from '../../formats/latex/preview.ts';
 import { loadFormat } from '../../formats/load.ts';
 import { writeBytes, writePieces, type Format, type WriterOptions } from '../../formats/writer.ts';
-import { InputError } from '../../messages/input-error.ts';
 import type { Answer } from '../../questions/answer.ts';
 import { jobKeys } from '../../settings/keys/job.ts';
 import { sortKeysOf } from '../../settings/keys/view.ts';
 import type { Settings } from '../../settings/settings.ts';
-import { letMessagesIn } from '../../threads/breathe.ts';
+import { letMessagesIn } from '../../threads/let-messages-in.ts';
 import type { Context } from '../../threads/protocol.ts';
 import { sortRows, tableOrder } from '../ordering/order.ts';
 

@@ -1,15 +1,14 @@
 import { useEffect, useRef, useState, type RefObject } from 'react';
+import { countOf } from '../../basics/english.ts';
 import { relationLatex } from '../../formats/labels.ts';
 import { Button } from '../../page/controls.tsx';
-import { countOf } from '../../page/numbers.ts';
 import { setSettings } from '../../page/state/settings.ts';
 import { useWorkerQuery } from '../../page/state/worker.ts';
 import { Tex } from '../../page/tex.tsx';
 import { NO_FILTERS } from '../../settings/table-view.ts';
 import type { DegreeSummary, Result } from '../../threads/protocol.ts';
 import { CopyDegreeButton } from '../export/buttons.tsx';
-import { PastCaps } from './provisos.tsx';
-import { TermView } from './term-view.tsx';
+import { PastCaps, TermView } from './terms.tsx';
 
 /** Typesetting is dear, so little more than the screen counts as near. */
 function observeNearView(element: Element, listener: (near: boolean) => void): () => void {

@@ -3,7 +3,7 @@ import type { ViewProps } from '../../page/state/job.ts';
 import { useWorkerQuery } from '../../page/state/worker.ts';
 import { Tex } from '../../page/tex.tsx';
 import { DegreeLine } from './degree-line.tsx';
-import { PastCaps, Where } from './provisos.tsx';
+import { PastCaps, Where } from './terms.tsx';
 import './formula.css';
 
 /** It stands in for degree 1, whose rows are factors and no sum. */

@@ -32,8 +32,8 @@ const OFFLINE: Record<OfflineState, string> = {
 };
 
 export default function HelpDialog({ onClose }: DialogProps) {
-  const theme = useStore(themeStore, (value) => value);
-  const offline = useStore(offlineStore, (value) => value);
+  const theme = useStore(themeStore);
+  const offline = useStore(offlineStore);
   return (
     <Dialog title="Help" onClose={onClose}>
       <p>

@@ -1,17 +1,13 @@
+import { countOf, countText } from '../../basics/english.ts';
 import { Button } from '../../page/controls.tsx';
 import { copy } from '../../page/copy.ts';
-import { countOf, countText } from '../../page/numbers.ts';
 import { useJob } from '../../page/state/job.ts';
 import { setSettings, useSettings } from '../../page/state/settings.ts';
 import { callWorker, useWorkerQuery } from '../../page/state/worker.ts';
-import { Tex } from '../../page/tex.tsx';
+import { LONGEST_LATEX, Prose, Tex } from '../../page/tex.tsx';
 import { BracketTree } from './bracket-tree.tsx';
-import { Prose } from './prose.tsx';
 import type { Expansion, Inspection } from './worker.ts';
 import './inspector.css';
-
-/** A coefficient of many hundred monomials would hold up the page. It can still be copied. */
-const LONGEST_LATEX = 6000;
 
 function Formula({ latex }: { readonly latex: string }) {
   return latex.length > LONGEST_LATEX ? 'Too long to show' : <Tex latex={latex} />;

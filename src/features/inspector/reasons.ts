@@ -1,3 +1,4 @@
+import { wholeNumbers } from '../../algebra/scalars/integer.ts';
 import type { Series } from '../../algebra/series.ts';
 import { standardSuffix, wordOf, type Bracket, type Word } from '../../algebra/word.ts';
 import { lyndonWords, rightNormedWord } from '../../engine/bases/chibrikov.ts';
@@ -21,7 +22,7 @@ type Membership =
   | { readonly kind: 'right-normed'; readonly word: Word; readonly lyndon: Word };
 
 function lyndonMembership(word: Word): Membership {
-  const starts = Array.from({ length: word.length - 1 }, (_, place) => place + 1);
+  const starts = wholeNumbers(1, word.length - 1);
   const rotations = starts.map((start) => word.slice(start) + word.slice(0, start)).sort();
   const v = standardSuffix(word);
   return { kind: 'lyndon', word, rotations, u: word.slice(0, -v.length), v };

@@ -1,9 +1,9 @@
 import { useState } from 'react';
-import { Button, SettingInput } from '../../page/controls.tsx';
+import { countText } from '../../basics/english.ts';
+import { Button, Offers, SettingInput } from '../../page/controls.tsx';
 import { copy } from '../../page/copy.ts';
-import { countText } from '../../page/numbers.ts';
 import { useResult } from '../../page/state/job.ts';
-import { isKeystroke, setSettings, setSettingTexts } from '../../page/state/settings.ts';
+import { isKeystroke, setSettings } from '../../page/state/settings.ts';
 import { useWorkerQuery } from '../../page/state/worker.ts';
 import { Tex } from '../../page/tex.tsx';
 import { NO_FILTERS } from '../../settings/table-view.ts';
@@ -108,11 +108,7 @@ export default function Lookup({ text }: { readonly text: string }) {
         {fault && (
           <div className="notice error row">
             <p>{fault.message}</p>
-            {fault.fixes?.map(({ label, settings }) => (
-              <Button key={label} onClick={() => setSettingTexts(settings)}>
-                {label}
-              </Button>
-            ))}
+            <Offers offers={fault.fixes} tone="plain" />
           </div>
         )}
       </div>

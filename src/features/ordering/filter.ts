@@ -1,4 +1,5 @@
-import { InputError } from '../../messages/input-error.ts';
+import { InputError } from '../../basics/input-error.ts';
+import { plainNames } from '../../notation/spelling.ts';
 import type { Answer } from '../../questions/answer.ts';
 import type { TableView } from '../../settings/table-view.ts';
 
@@ -68,10 +69,9 @@ function readFoliage(text: string, names: readonly string[]): Test<readonly numb
 
 /** The rows that pass every filter, ascending. Filters spell generators as the table shows them. */
 export function filterRows({ series, names }: Answer, view: TableView): Uint32Array {
-  const plainNames = names.map((name) => name.plain);
   const degreePasses = readDegrees(view.filter_degree);
-  const multiDegreePasses = readMultiDegree(view.filter_multi_degree, plainNames);
-  const foliagePasses = readFoliage(view.filter_foliage, plainNames);
+  const multiDegreePasses = readMultiDegree(view.filter_multi_degree, plainNames(names));
+  const foliagePasses = readFoliage(view.filter_foliage, plainNames(names));
   const rows = new Uint32Array(series.dimension);
   let count = 0;
   for (let degree = 0; degree <= series.maxDegree; degree++) {

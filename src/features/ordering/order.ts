@@ -1,4 +1,5 @@
 import type { Series } from '../../algebra/series.ts';
+import { latestOnly } from '../../basics/caching.ts';
 import { basisRowsOf, type Answer } from '../../questions/answer.ts';
 import { sortKeysOf, type SortColumn, type SortKey } from '../../settings/keys/view.ts';
 import { tableViewOf, type TableView } from '../../settings/table-view.ts';
@@ -67,15 +68,9 @@ export function sortRows(answer: Answer, rows: Uint32Array, sortKeys: readonly S
   return order.map((place) => rows[place]);
 }
 
-const latest = new WeakMap<Answer, { readonly key: string; readonly rows: Uint32Array }>();
+const latest = latestOnly<Uint32Array>();
 
 /** The rows in the table's filter and order. The array is kept for the next call: read it, never change it. */
 export function tableOrder(answer: Answer, view: TableView): Uint32Array {
-  const key = JSON.stringify(tableViewOf(view));
-  let kept = latest.get(answer);
-  if (kept?.key !== key) {
-    kept = { key, rows: sortRows(answer, filterRows(answer, view), sortKeysOf(view.sort)) };
-    latest.set(answer, kept);
-  }
-  return kept.rows;
+  return latest(answer, tableViewOf(view), () => sortRows(answer, filterRows(answer, view), sortKeysOf(view.sort)));
 }

@@ -1,5 +1,5 @@
 import { compareMonomials } from '../../algebra/scalars/monomial.ts';
-import type { Polynomial } from '../../algebra/scalars/polynomial.ts';
+import { squaredNorm, type Polynomial } from '../../algebra/scalars/polynomial.ts';
 import * as Q from '../../algebra/scalars/rational.ts';
 import type { Series } from '../../algebra/series.ts';
 
@@ -103,11 +103,6 @@ function comparePolynomials(a: Polynomial, b: Polynomial): number {
     if (difference !== 0) return difference;
   }
   return 0;
-}
-
-/** For a complex number, the square of its modulus. */
-function squaredNorm(polynomial: Polynomial): Q.Rational {
-  return polynomial.reduce((sum, { coefficient }) => Q.add(sum, Q.power(coefficient, 2)), Q.ZERO);
 }
 
 /** For each of `rows`, a number that orders exactly as its coefficient does. */

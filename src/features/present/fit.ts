@@ -1,3 +1,5 @@
+import { greatest } from '../../algebra/scalars/integer.ts';
+
 /** What a slide shows, and how large. */
 export interface Fit {
   /** In pixels. */
@@ -21,16 +23,6 @@ export function sizesFor(width: number, height: number): Sizes {
   const unit = Math.min(width / 1280, height / 720);
   const size = (onProjector: number, least: number): number => Math.max(Math.round(onProjector * unit), least);
   return { largest: size(46, 26), comfortable: size(25, 16), smallest: size(20, 13) };
-}
-
-/** The greatest whole number in a range that passes, or else the least. */
-export function greatest(least: number, most: number, passes: (value: number) => boolean): number {
-  while (least < most) {
-    const middle = Math.ceil((least + most) / 2);
-    if (passes(middle)) least = middle;
-    else most = middle - 1;
-  }
-  return least;
 }
 
 /** Gives up size first, then the earliest lines, then the end of the last line, which has `terms` terms. */

@@ -1,3 +1,5 @@
+// Where full screen is refused or missing, as on some phones, the presentation fills the window.
+
 export function enterFullScreen(): void {
   if (document.fullscreenEnabled) document.documentElement.requestFullscreen().catch(() => undefined);
 }

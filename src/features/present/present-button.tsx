@@ -4,8 +4,6 @@ import { Button } from '../../page/controls.tsx';
 import { setSettings, useSetting } from '../../page/state/settings.ts';
 import { enterFullScreen } from './full-screen.ts';
 
-// Where full screen is refused or missing, as on some phones, the presentation fills the window.
-
 // KaTeX writes a colour into the element's own style, which only `!important` overrides.
 const RULES = PALETTE.map(
   ({ light, dark }) => `.katex [style*='${light}'] { color: light-dark(${light}, ${dark}) !important; }`,

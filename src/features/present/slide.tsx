@@ -1,11 +1,11 @@
 import { useLayoutEffect, useRef, useState } from 'react';
+import { greatest } from '../../algebra/scalars/integer.ts';
+import { countOf, countText } from '../../basics/english.ts';
 import { relationLatex } from '../../formats/labels.ts';
-import { countOf, countText } from '../../page/numbers.ts';
 import { Tex } from '../../page/tex.tsx';
 import type { Result } from '../../threads/protocol.ts';
-import { PastCaps } from '../formula/provisos.tsx';
-import { TermView } from '../formula/term-view.tsx';
-import { chooseFit, greatest, sizesFor, type Fit } from './fit.ts';
+import { PastCaps, TermView } from '../formula/terms.tsx';
+import { chooseFit, sizesFor, type Fit } from './fit.ts';
 import type { Slide } from './worker.ts';
 
 /** In per cent of the full size. A heading may take a second line before it gets smaller than the first of these. */

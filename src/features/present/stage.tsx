@@ -1,13 +1,13 @@
 import * as Radix from '@radix-ui/react-dialog';
 import { useEffect, useRef, useState, type KeyboardEvent } from 'react';
+import { Alert } from '../../page/controls.tsx';
 import { BASIS_OPTIONS } from '../../page/fields/basis-field.tsx';
-import { LongJobPrompt } from '../../page/fields/long-job-prompt.tsx';
-import { useFault } from '../../page/fields/problems.tsx';
-import { Scripted } from '../../page/scripted.tsx';
+import { LongJobPrompt, useFault } from '../../page/fields/problems.tsx';
 import { useJob } from '../../page/state/job.ts';
 import { useSettings } from '../../page/state/settings.ts';
 import { useWorkerQuery } from '../../page/state/worker.ts';
-import { Where } from '../formula/provisos.tsx';
+import { Scripted } from '../../page/tex.tsx';
+import { Where } from '../formula/terms.tsx';
 import Inspector from '../inspector/inspector.tsx';
 import { COMMANDS, next, onFullScreenChange, previous, stepOut, useSwipe } from './actions.ts';
 import { Controls, KeyList } from './controls.tsx';
@@ -79,11 +79,7 @@ export default function Stage() {
                 <Scripted text={slide.verdict} />
               </p>
             )}
-            {fault && (
-              <p className="notice error" role="alert">
-                {fault.message}
-              </p>
-            )}
+            {fault && <Alert>{fault.message}</Alert>}
             <LongJobPrompt />
           </div>
           {row !== undefined && <Inspector row={row} />}

@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'react';
+import { countOf } from '../../basics/english.ts';
 import { relationLatex } from '../../formats/labels.ts';
-import { countOf } from '../../page/numbers.ts';
 import { useJob } from '../../page/state/job.ts';
 import { useSettings } from '../../page/state/settings.ts';
 import { callWorker } from '../../page/state/worker.ts';
@@ -8,7 +8,7 @@ import { Tex } from '../../page/tex.tsx';
 import { usePrinting } from '../../page/use-printing.ts';
 import { defaultTab } from '../../settings/keys/view.ts';
 import type { DegreeSummary, Result } from '../../threads/protocol.ts';
-import { PastCaps } from '../formula/provisos.tsx';
+import { PastCaps } from '../formula/terms.tsx';
 import type { Term } from '../formula/worker.ts';
 
 /** Typesetting takes some 3 ms a term, and the print dialog waits for it. */

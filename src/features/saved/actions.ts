@@ -1,5 +1,5 @@
+import { countText } from '../../basics/english.ts';
 import { announce } from '../../page/copy.ts';
-import { countText } from '../../page/numbers.ts';
 import { pairsWith, replaceSettings } from '../../page/state/settings.ts';
 import { createStore } from '../../page/state/store.ts';
 import { diagnose } from '../../threads/protocol.ts';

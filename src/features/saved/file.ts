@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { InputError } from '../../messages/input-error.ts';
+import { InputError } from '../../basics/input-error.ts';
 import { EntrySchema, issueText, SAVED_VERSION, SettingsSchema, type Entry } from './storage.ts';
 
 const MOST_BYTES = 8_000_000;

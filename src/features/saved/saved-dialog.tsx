@@ -1,8 +1,8 @@
 import { useEffect, useRef } from 'react';
-import { Button } from '../../page/controls.tsx';
+import { countOf } from '../../basics/english.ts';
+import { Alert, Button } from '../../page/controls.tsx';
 import { download } from '../../page/copy.ts';
 import { Dialog } from '../../page/dialog.tsx';
-import { countOf } from '../../page/numbers.ts';
 import type { DialogProps } from '../../page/on-demand.tsx';
 import { pairsWith, replaceSettings } from '../../page/state/settings.ts';
 import { useStore } from '../../page/state/store.ts';
@@ -18,11 +18,11 @@ function StorageNotices({ items, unreadable, blocked, evictable }: Contents & { 
   return (
     <>
       {(blocked || items.some(({ stored }) => !stored)) && (
-        <p className="notice error" role="alert">
+        <Alert>
           {blocked
             ? 'The browser blocks storage, so what you save lasts only as long as this tab. Export a file to keep it.'
             : 'The browser’s storage is full, so the marked entries last only as long as this tab. Export a file to keep them, or delete others.'}
-        </p>
+        </Alert>
       )}
       {evictable && items.some(({ stored }) => stored) && (
         <p className="notice">
@@ -48,7 +48,7 @@ function StorageNotices({ items, unreadable, blocked, evictable }: Contents & { 
 const LONGEST_SUGGESTED_NAME = 60;
 
 export default function SavedDialog({ onClose }: DialogProps) {
-  const state = useStore(savedStore, (value) => value);
+  const state = useStore(savedStore);
   const { items, message, deleted } = state;
   const picker = useRef<HTMLInputElement>(null);
   const report = useRef<HTMLDivElement>(null);

@@ -8,7 +8,7 @@ import { pairsOfEntry, type Item } from './storage.ts';
 /** The formula of some settings, and the others in a line. */
 export function describe(pairs: readonly Pair[]): { formula: string; details: string } {
   const { settings } = readSettings(pairs);
-  const others = pairs.filter(([key]) => key !== 'expression' && key !== 'settings.N').map((pair) => pair.join('='));
+  const others = pairs.filter(([key]) => key !== 'expression' && key !== 'N').map((pair) => pair.join('='));
   return {
     formula: expandPreset(expressionOf(settings)),
     details: [`degree ${settings.N}`, ...others].join(' · '),

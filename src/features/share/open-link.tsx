@@ -28,7 +28,7 @@ export function followPackedLinks(): Promise<void> {
 }
 
 export function LinkFault() {
-  const fault = useStore(linkFaultStore, (value) => value);
+  const fault = useStore(linkFaultStore);
   if (!fault) return null;
   return (
     <div className="notice error" role="alert">

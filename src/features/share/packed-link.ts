@@ -1,5 +1,5 @@
 import { deflateSync, Inflate, strFromU8, strToU8 } from 'fflate';
-import { InputError } from '../../messages/input-error.ts';
+import { InputError } from '../../basics/input-error.ts';
 import { addressOfPairs } from '../../page/state/address-text.ts';
 import type { Pair } from '../../settings/settings.ts';
 import { pairsOfQuery } from '../../settings/spellings.ts';

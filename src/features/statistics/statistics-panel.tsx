@@ -1,6 +1,6 @@
-import { lazy } from 'react';
-import { useResult } from '../../page/state/job.ts';
 import { useSetting } from '../../page/state/settings.ts';
+import { useResult } from '../../page/state/job.ts';
+import { lazy } from 'react';
 
 const Statistics = lazy(() => import('./statistics.tsx'));
 

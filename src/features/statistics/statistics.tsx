@@ -1,4 +1,4 @@
-import { countText, durationText } from '../../page/numbers.ts';
+import { countText, durationText } from '../../basics/english.ts';
 import type { ViewProps } from '../../page/state/job.ts';
 import { useWorkerQuery } from '../../page/state/worker.ts';
 import { Figures } from './figures.tsx';

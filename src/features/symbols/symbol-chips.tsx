@@ -1,7 +1,8 @@
 import { useId } from 'react';
+import { plainNames } from '../../notation/spelling.ts';
 import { Button, VERBATIM } from '../../page/controls.tsx';
+import { useNames } from '../../page/expression.ts';
 import { FAULT_ID, useFault } from '../../page/fields/problems.tsx';
-import { useNames } from '../../page/names.ts';
 import { useJob } from '../../page/state/job.ts';
 import { setSettings, useSetting, useSettings } from '../../page/state/settings.ts';
 import { Tex } from '../../page/tex.tsx';
@@ -71,7 +72,7 @@ export default function SymbolChips() {
     listed && !isRead && !isFixed(symbol) ? listed.includes(symbol.plain) : symbol.role === 'scalar';
   const toggle = (chosen: RoledSymbol): void => {
     const next = symbols.filter((symbol) => !isFixed(symbol) && isScalar(symbol) !== (symbol === chosen));
-    setSettings({ scalars: next.map(({ plain }) => plain).join(), values: withValue(values, chosen.plain, '') });
+    setSettings({ scalars: plainNames(next).join(), values: withValue(values, chosen.plain, '') });
   };
   const given = valuesIn(values);
 

@@ -2,27 +2,22 @@ import { abs } from '../../algebra/scalars/integer.ts';
 import { asRational } from '../../algebra/scalars/polynomial.ts';
 import { toText, type Rational } from '../../algebra/scalars/rational.ts';
 import type { Series } from '../../algebra/series.ts';
+import { cached } from '../../basics/caching.ts';
 import { coefficientText, scalarText } from '../../formats/plain.ts';
-import { decimalText } from '../../notation/decimal.ts';
+import { decimalText, raisedText } from '../../notation/decimal.ts';
 import type { Answer } from '../../questions/answer.ts';
 import type { Settings } from '../../settings/settings.ts';
 import { factorise } from './primes.ts';
 
 const DECIMAL_DIGITS = 16;
-const denominators = new WeakMap<Series, bigint>();
-
-function commonDenominator(series: Series): bigint {
-  const denominator = denominators.get(series) ?? series.commonDenominator();
-  denominators.set(series, denominator);
-  return denominator;
-}
+const commonDenominator = cached((series: Series) => series.commonDenominator());
 
 /** `2⁴·3²·5`. A part that is not split into primes stands in angle brackets. */
 function productText(value: bigint): string {
   const { primes, unsplit } = factorise(value);
   const powers = [...new Set(primes)].map((prime) => {
     const exponent = primes.lastIndexOf(prime) - primes.indexOf(prime) + 1;
-    return `${prime}${exponent === 1 ? '' : `${exponent}`.replace(/\d/g, (digit) => '⁰¹²³⁴⁵⁶⁷⁸⁹'[Number(digit)])}`;
+    return `${prime}${exponent === 1 ? '' : raisedText(exponent)}`;
   });
   return [...powers, ...(unsplit > 1n ? [`⟨${unsplit}⟩`] : [])].join('·') || '1';
 }

@@ -1,5 +1,5 @@
+import { countOf, countText } from '../../basics/english.ts';
 import { Button } from '../../page/controls.tsx';
-import { countOf, countText } from '../../page/numbers.ts';
 import { selectRows, useSelection } from '../../page/state/selection.ts';
 import { setSettings, useSettings } from '../../page/state/settings.ts';
 import { isFiltered, NO_FILTERS } from '../../settings/table-view.ts';

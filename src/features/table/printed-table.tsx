@@ -1,5 +1,5 @@
 import { useEffect, useEffectEvent, useState } from 'react';
-import { countOf, countText } from '../../page/numbers.ts';
+import { countOf, countText } from '../../basics/english.ts';
 import { useJob } from '../../page/state/job.ts';
 import { useSetting } from '../../page/state/settings.ts';
 import { callWorker } from '../../page/state/worker.ts';

@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import type { Diagnostic } from '../../messages/input-error.ts';
+import type { Diagnostic } from '../../basics/input-error.ts';
 import { Button, Checkbox, Select, SettingInput } from '../../page/controls.tsx';
 import { setSettings, setSettingTexts, useSettings } from '../../page/state/settings.ts';
 import type { Result } from '../../threads/protocol.ts';

@@ -1,4 +1,5 @@
 import { useEffect, useEffectEvent, useId, useRef, useState, type CSSProperties } from 'react';
+import { Alert } from '../../page/controls.tsx';
 import { afterPaint } from '../../page/paint.ts';
 import type { ViewProps } from '../../page/state/job.ts';
 import { useSelection } from '../../page/state/selection.ts';
@@ -82,11 +83,7 @@ export default function TableView({ result }: ViewProps) {
   return (
     <div className="table-view">
       <TableControls result={result} fault={diagnostic} onGo={commands.goToIndex} />
-      {diagnostic && (
-        <p className="notice error" role="alert">
-          {diagnostic.message}
-        </p>
-      )}
+      {diagnostic && <Alert>{diagnostic.message}</Alert>}
       <div
         ref={ref}
         className="grid"

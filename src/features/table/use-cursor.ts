@@ -1,6 +1,6 @@
 import { useState, type KeyboardEvent, type MouseEvent } from 'react';
+import { countText } from '../../basics/english.ts';
 import { announce } from '../../page/copy.ts';
-import { countText } from '../../page/numbers.ts';
 import { selectRows, toggleRow } from '../../page/state/selection.ts';
 import { setSettings } from '../../page/state/settings.ts';
 import { callWorker } from '../../page/state/worker.ts';

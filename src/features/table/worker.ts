@@ -1,5 +1,5 @@
 import { elementText, foliageText } from '../../formats/plain.ts';
-import { InputError } from '../../messages/input-error.ts';
+import { InputError } from '../../basics/input-error.ts';
 import { basisRowsOf, rowOfIndex } from '../../questions/answer.ts';
 import type { Settings } from '../../settings/settings.ts';
 import type { TableView } from '../../settings/table-view.ts';

@@ -1,12 +1,11 @@
 import { useState } from 'react';
+import { countOf } from '../../basics/english.ts';
 import { conditionsTitle, wordVerdict } from '../../formats/wording/verdict.ts';
 import { Button, Offers } from '../../page/controls.tsx';
 import { copy } from '../../page/copy.ts';
-import { countOf } from '../../page/numbers.ts';
-import { Scripted } from '../../page/scripted.tsx';
 import { useSettings } from '../../page/state/settings.ts';
 import { callWorker, useWorkerQuery } from '../../page/state/worker.ts';
-import { Tex } from '../../page/tex.tsx';
+import { Scripted, Tex } from '../../page/tex.tsx';
 import type { Verdict } from '../../questions/equation/verdict.ts';
 import type { Result } from '../../threads/protocol.ts';
 import '../../page/questions.css';

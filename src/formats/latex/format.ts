@@ -13,8 +13,7 @@ import { sumWriter, type SumLayout } from '../sum-writer.ts';
 import { expressionRow } from '../typesetter.ts';
 import { conditionsTitle } from '../wording/verdict.ts';
 import { shownConditions, type Format, type Writer, type WriterOptions } from '../writer.ts';
-import { Display, TEXT_WIDTHS } from './display.ts';
-import { ENVIRONMENTS, type Environment } from './environments.ts';
+import { Display, ENVIRONMENTS, TEXT_WIDTHS, type Environment } from './display.ts';
 import { conditionsDisplay, productStatement, whereLines } from './statements.ts';
 import { macroDefinition, TermRuns } from './terms.ts';
 

@@ -3,8 +3,7 @@ import { latexOf } from '../../notation/latex.ts';
 import { widthOf } from '../../notation/width.ts';
 import type { Answer } from '../../questions/answer.ts';
 import type { Settings } from '../../settings/settings.ts';
-import { TEXT_WIDTHS } from './display.ts';
-import { alignedLine, ENVIRONMENTS, numberedLine, wholeRow, type Environment } from './environments.ts';
+import { alignedLine, ENVIRONMENTS, numberedLine, TEXT_WIDTHS, wholeRow, type Environment } from './display.ts';
 import { displayWriter } from './format.ts';
 
 /** KaTeX takes milliseconds a term, and the first lines show what the choices do. */

@@ -10,8 +10,7 @@ import type { Settings } from '../../settings/settings.ts';
 import { relationOf } from '../labels.ts';
 import { factorsOf } from '../product.ts';
 import { expressionRow } from '../typesetter.ts';
-import { Display, TEXT_WIDTHS } from './display.ts';
-import type { Environment } from './environments.ts';
+import { Display, TEXT_WIDTHS, type Environment } from './display.ts';
 import { paperStyle } from './terms.ts';
 
 /** After this degree, the pattern of a product is clear. */

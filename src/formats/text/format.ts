@@ -1,4 +1,5 @@
 import type { RowRange, Series } from '../../algebra/series.ts';
+import { plainNames } from '../../notation/spelling.ts';
 import { basisRowsOf, type Answer } from '../../questions/answer.ts';
 import type { Settings } from '../../settings/settings.ts';
 import { coefficientText, elementText, foliageText } from '../plain.ts';
@@ -54,7 +55,7 @@ export function tableHeader(columns: Columns): string {
 export function tableBytes({ series, names, exact }: Answer, rows: RowRange, columns: Columns): Uint8Array | undefined {
   if (!exact || series.symbolic) return undefined;
   if (columns.multiDegree || columns.element || !columns.coefficient) return undefined;
-  const alphabet = columns.foliage ? names.map(({ plain }) => plain).join('') : undefined;
+  const alphabet = columns.foliage ? plainNames(names).join('') : undefined;
   if (alphabet !== undefined && alphabet.length > names.length) return undefined;
   return series.tableLines?.(rows, { ...columns, alphabet });
 }

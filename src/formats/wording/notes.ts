@@ -1,7 +1,7 @@
-import type { Fix } from '../../messages/input-error.ts';
-import type { ReaderNote } from '../../syntax/notes.ts';
-import { listText } from '../../messages/english.ts';
-import { settingName } from '../../settings/labels.ts';
+import type { Fix } from '../../basics/input-error.ts';
+import type { ReaderNote } from '../../syntax/formula.ts';
+import { listText } from '../../basics/english.ts';
+import { settingName } from '../../settings/settings.ts';
 import type { Note } from '../../questions/notes.ts';
 import { magnitudeText } from '../../notation/decimal.ts';
 

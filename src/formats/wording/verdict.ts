@@ -1,6 +1,6 @@
 import type { Monomial } from '../../algebra/scalars/monomial.ts';
 import { ONE } from '../../algebra/scalars/rational.ts';
-import { listText } from '../../messages/english.ts';
+import { listText } from '../../basics/english.ts';
 import { rootText } from '../../notation/decimal.ts';
 import { polynomialText } from '../../notation/printer.ts';
 import type { Findings } from '../../questions/answer.ts';

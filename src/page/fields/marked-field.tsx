@@ -1,5 +1,5 @@
 import type { ComponentProps } from 'react';
-import type { Span } from '../../messages/input-error.ts';
+import type { Span } from '../../basics/input-error.ts';
 import { VERBATIM } from '../controls.tsx';
 
 interface Props extends Omit<ComponentProps<'textarea'>, 'value' | 'onInput'> {

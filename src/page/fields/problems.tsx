@@ -1,13 +1,13 @@
 import type { ReactNode } from 'react';
-import type { Diagnostic } from '../../messages/input-error.ts';
+import { countOf, countText, durationText } from '../../basics/english.ts';
+import type { Diagnostic } from '../../basics/input-error.ts';
 import { viewKeys } from '../../settings/keys/view.ts';
-import { LABELS } from '../../settings/labels.ts';
-import type { SettingName } from '../../settings/settings.ts';
+import { LABELS, type SettingName } from '../../settings/settings.ts';
 import { commandOfPairs } from '../../settings/spellings.ts';
-import { Button } from '../controls.tsx';
+import { Button, Offers } from '../controls.tsx';
 import { copy } from '../copy.ts';
-import { retryJob, useJob } from '../state/job.ts';
-import { pairsWith, setSettingTexts, settingsStore, useSettings } from '../state/settings.ts';
+import { retryJob, startJob, useJob } from '../state/job.ts';
+import { pairsWith, setSettingTexts, settingsStore, useSetting, useSettings } from '../state/settings.ts';
 import { useStore } from '../state/store.ts';
 
 /** Why the present settings gave no result; with a `key`, only if that setting is to blame. */
@@ -48,11 +48,7 @@ export function Fault({ diagnostic: { kind, key, message, fixes = [] } }: { read
         <p id={FAULT_ID} style={fixes.length > 1 ? { flexBasis: '100%' } : undefined}>
           {message}
         </p>
-        {fixes.map(({ label, settings }) => (
-          <Button key={label} onClick={() => setSettingTexts(settings)}>
-            {label}
-          </Button>
-        ))}
+        <Offers offers={fixes} tone="plain" />
         {resettable && (
           <Button onClick={() => setSettingTexts({ [key]: undefined })}>Reset {LABEL_BY_KEY.get(key) ?? key}</Button>
         )}
@@ -77,6 +73,27 @@ export function SettingWarnings() {
         <p>Part of the link was ignored. {problems.map(({ message }) => message).join(' ')}</p>
         <Button onClick={dismiss}>Dismiss</Button>
       </div>
+    </div>
+  );
+}
+
+export function LongJobPrompt() {
+  const estimate = useJob(({ ending }) => (ending?.phase === 'asking' ? ending.estimate : undefined));
+  const degree = useSetting('N');
+  if (!estimate) return null;
+  const megabytes = Number((estimate.bytes / 1e6).toPrecision(2));
+  return (
+    <div className="notice" role="group" aria-label="Long job">
+      <div className="row">
+        <p>
+          Degree {degree} has {countOf(estimate.rows, 'row')}. It will take about {durationText(estimate.seconds)} and{' '}
+          {countText(megabytes)} MB of memory.
+        </p>
+        <Button tone="primary" onClick={startJob}>
+          Compute
+        </Button>
+      </div>
+      <CommandLine>In a terminal, the same job is</CommandLine>
     </div>
   );
 }

@@ -16,7 +16,7 @@ jobStore.subscribe(() => {
 
 /** The rows selected in the table. Like selected text, they are no part of the address; the one chosen `row` is. */
 export function useSelection(): ReadonlySet<number> {
-  return useStore(store, (rows) => rows);
+  return useStore(store);
 }
 
 export function selectRows(rows: Iterable<number>): void {

@@ -1,4 +1,4 @@
-import type { Diagnostic } from '../../messages/input-error.ts';
+import type { Diagnostic } from '../../basics/input-error.ts';
 import { KEYS } from '../../settings/keys/index.ts';
 import { readSettings, writeSettings, type Pair, type SettingName, type Settings } from '../../settings/settings.ts';
 import { queryOfPairs } from '../../settings/spellings.ts';

@@ -23,7 +23,7 @@ export function createStore<T>(initial: T): Store<T> {
   };
 }
 
-/** Renders again when the picked part changes. `pick` must not make a new object. */
-export function useStore<T, Part>(store: Store<T>, pick: (value: T) => Part): Part {
+/** Renders again when the value changes, or the picked part of it. `pick` must not make a new object. */
+export function useStore<T, Part = T>(store: Store<T>, pick = (value: T) => value as unknown as Part): Part {
   return useSyncExternalStore(store.subscribe, () => pick(store.get()));
 }

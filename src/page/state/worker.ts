@@ -1,5 +1,5 @@
 import { useEffect, useEffectEvent, useRef, useState } from 'react';
-import { InputError, type Diagnostic } from '../../messages/input-error.ts';
+import { InputError, type Diagnostic } from '../../basics/input-error.ts';
 import { diagnose, type Context, type Features, type Outcome, type Result } from '../../threads/protocol.ts';
 import { currentConnection, useResult } from './job.ts';
 

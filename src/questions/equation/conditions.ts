@@ -1,7 +1,6 @@
-import { gcd } from '../../algebra/scalars/integer.ts';
 import { monomialKey } from '../../algebra/scalars/monomial.ts';
 import * as P from '../../algebra/scalars/polynomial.ts';
-import { denominatorOf, type Polynomial, type PolynomialTerm } from '../../algebra/scalars/polynomial.ts';
+import type { Polynomial, PolynomialTerm } from '../../algebra/scalars/polynomial.ts';
 import * as Q from '../../algebra/scalars/rational.ts';
 import { termsOf, type Difference, type Term } from './difference.ts';
 import { powerOf } from './measure.ts';
@@ -33,8 +32,8 @@ function normalised(polynomial: Polynomial, exact: boolean): Polynomial {
   const turned = polynomial[0].monomial.imaginary ? P.multiply(polynomial, P.I) : polynomial;
   const lead = turned[0].coefficient;
   if (!exact) return P.scale(turned, Q.divide(Q.ONE, lead));
-  const content = turned.reduce((common, { coefficient }) => gcd(common, coefficient.numerator), 0n);
-  return P.scale(turned, Q.rational(denominatorOf(turned), lead.numerator < 0n ? -content : content));
+  const content = P.contentOf(turned, true).coefficient;
+  return P.scale(turned, Q.divide(lead.numerator < 0n ? Q.negate(Q.ONE) : Q.ONE, content));
 }
 
 /** Rounded input repeats a condition only up to its rounding, so it is compared in this many digits. */

@@ -1,3 +1,4 @@
+import { wholeNumbers } from '../../algebra/scalars/integer.ts';
 import { monomialKey, type Monomial } from '../../algebra/scalars/monomial.ts';
 import * as P from '../../algebra/scalars/polynomial.ts';
 import type { Polynomial, PolynomialTerm } from '../../algebra/scalars/polynomial.ts';
@@ -117,7 +118,7 @@ export class Difference {
 
   /** The lowest degree, up to `limit`, for which `suffices` holds. */
   firstDegree(suffices: (degree: number) => boolean, limit = this.series.maxDegree): number | undefined {
-    return Array.from({ length: limit }, (_, below) => below + 1).find(suffices);
+    return wholeNumbers(1, limit).find(suffices);
   }
 
   /** Whether no higher degree can add to a term with this monomial, as the powers of one of these scalars show. */

@@ -1,5 +1,5 @@
 import type { Series } from '../../algebra/series.ts';
-import { InputError } from '../../messages/input-error.ts';
+import { unlessRefused } from '../../basics/input-error.ts';
 import { nameOf, plainNames } from '../../notation/spelling.ts';
 import type { Settings } from '../../settings/settings.ts';
 import type { Formula } from '../../syntax/formula.ts';
@@ -15,13 +15,8 @@ type Reread = (changes: Partial<Settings>) => Reading;
 
 /** A scalar with a value has no powers left to count, but the degree may stand in for them. */
 function countOfValued(symbol: string, reread: Reread): Counts {
-  try {
-    const { formula } = reread({ values: '' });
-    return sidesOf(formula).every((side) => countsDegrees(side, symbol)) ? 'degree' : 'unknown';
-  } catch (error) {
-    if (error instanceof InputError) return 'unknown';
-    throw error;
-  }
+  const formula = unlessRefused(() => reread({ values: '' }).formula);
+  return formula && sidesOf(formula).every((side) => countsDegrees(side, symbol)) ? 'degree' : 'unknown';
 }
 
 function remainderClaim({ reading: { formula, scalars }, relations }: Run, reread: Reread): Claim | undefined {

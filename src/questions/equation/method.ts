@@ -3,7 +3,8 @@ import { degreeBound, isLieByShape } from '../../algebra/expression/shape.ts';
 import type { Expression } from '../../algebra/expression/tree.ts';
 import { gcd } from '../../algebra/scalars/integer.ts';
 import { monomialKey, type Monomial } from '../../algebra/scalars/monomial.ts';
-import * as Q from '../../algebra/scalars/rational.ts';
+import { squaredNorm } from '../../algebra/scalars/polynomial.ts';
+import type * as Q from '../../algebra/scalars/rational.ts';
 import { rowsOf } from '../../algebra/series.ts';
 import { computeSeries } from '../../engine/jobs/series-job.ts';
 import type { Difference, Term } from './difference.ts';
@@ -68,7 +69,7 @@ export interface Norm {
 function normOf(terms: readonly Term[]): Norm | undefined {
   const factors = terms.map(({ monomial }) => ({ ...monomial, imaginary: false }));
   if (factors.some((factor) => monomialKey(factor) !== monomialKey(factors[0]))) return undefined;
-  return { square: terms.reduce((sum, term) => Q.add(sum, Q.power(term.coefficient, 2)), Q.ZERO), factor: factors[0] };
+  return { square: squaredNorm(terms), factor: factors[0] };
 }
 
 interface Accuracy {

@@ -1,32 +1,25 @@
 import { keyOf, multiDegreeOf } from '../../algebra/multi-degree.ts';
+import { greatest } from '../../algebra/scalars/integer.ts';
 import * as P from '../../algebra/scalars/polynomial.ts';
 import type { Polynomial } from '../../algebra/scalars/polynomial.ts';
 import * as Q from '../../algebra/scalars/rational.ts';
 import { rowsOf, type Series } from '../../algebra/series.ts';
-import { foliageOf, lettersOf, timesInBracket, type Bracket, type Word } from '../../algebra/word.ts';
-
-function compareWords(a: readonly number[], b: readonly number[]): number {
-  const at = a.findIndex((letter, k) => letter !== b[k]);
-  return at < 0 ? 0 : a[at] - b[at];
-}
+import { foliageOf, lettersOf, timesInBracket, wordOf, type Bracket, type Word } from '../../algebra/word.ts';
 
 /** The row with this foliage; in every basis, no two rows share one. */
 export function rowOfWord(series: Series, word: readonly number[]): number | undefined {
   let { start, end } = series.rowsOfDegree(word.length);
-  if (series.basis === 'words' || series.basis === 'lyndon') {
+  if (start < end && (series.basis === 'words' || series.basis === 'lyndon')) {
     // These rows are in lexicographic order.
-    while (end - start > 1) {
-      const middle = Math.floor((start + end) / 2);
-      if (compareWords(series.foliage(middle), word) <= 0) start = middle;
-      else end = middle;
-    }
+    start = greatest(start, end - 1, (row) => wordOf(series.foliage(row)) <= wordOf(word));
+    end = start + 1;
   }
   const wanted = keyOf(multiDegreeOf(word, series.generatorCount));
   const inBlock = new Map<readonly number[], boolean>();
   for (let row = start; row < end; row++) {
     const counts = series.multiDegree(row);
     if (!inBlock.has(counts)) inBlock.set(counts, keyOf(counts) === wanted);
-    if (inBlock.get(counts) && keyOf(series.foliage(row)) === keyOf(word)) return row;
+    if (inBlock.get(counts) && wordOf(series.foliage(row)) === wordOf(word)) return row;
   }
   return undefined;
 }

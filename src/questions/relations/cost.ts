@@ -1,7 +1,8 @@
 import { keyOf, multiDegreeOf } from '../../algebra/multi-degree.ts';
 import { foliageOf } from '../../algebra/word.ts';
 import type { Estimate, JobSpec } from '../../engine/jobs/job-spec.ts';
-import { capsOf, type HomogeneousRelation } from './ideal.ts';
+import { capsOf } from '../../engine/jobs/strategy.ts';
+import type { HomogeneousRelation } from './ideal.ts';
 import { countRowsOfDegree, type Relations } from './relations.ts';
 import { rowsPerDegree } from './table.ts';
 

@@ -7,8 +7,8 @@ import { nonZeroDegrees, nonZeroRows, type Series } from '../../algebra/series.t
 import { foliageOf } from '../../algebra/word.ts';
 import { countRows } from '../../engine/jobs/estimate.ts';
 import { computeSeries } from '../../engine/jobs/series-job.ts';
-import { listText } from '../../messages/english.ts';
-import { InputError, type Span } from '../../messages/input-error.ts';
+import { listText } from '../../basics/english.ts';
+import { InputError, type Span } from '../../basics/input-error.ts';
 import { expressionText } from '../../notation/printer.ts';
 import { plainNames } from '../../notation/spelling.ts';
 import type { Settings } from '../../settings/settings.ts';

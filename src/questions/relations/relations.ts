@@ -2,12 +2,12 @@ import { difference, scalar } from '../../algebra/expression/builders.ts';
 import type { Series } from '../../algebra/series.ts';
 import { countRows } from '../../engine/jobs/estimate.ts';
 import type { JobSpec } from '../../engine/jobs/job-spec.ts';
+import { capsOf } from '../../engine/jobs/strategy.ts';
 import { plainNames } from '../../notation/spelling.ts';
 import type { Note } from '../notes.ts';
 import { isProvenLie } from '../proven-lie.ts';
 import type { Reading } from '../reading.ts';
-import { freeLieAlgebra } from './free-algebra.ts';
-import { capsOf, Ideal, IdealReduction, type HomogeneousRelation } from './ideal.ts';
+import { freeLieAlgebra, Ideal, IdealReduction, type HomogeneousRelation } from './ideal.ts';
 import { finish, type Reduction } from './reduction.ts';
 import { nilpotencyClass, TableReduction, type BracketTable, type TableRelations } from './table.ts';
 

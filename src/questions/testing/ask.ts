@@ -1,7 +1,7 @@
 import { lettersOf } from '../../algebra/word.ts';
 import { noteTexts } from '../../formats/wording/notes.ts';
 import { verdictTexts } from '../../formats/wording/verdict.ts';
-import { InputError } from '../../messages/input-error.ts';
+import { InputError } from '../../basics/input-error.ts';
 import { polynomialText } from '../../notation/printer.ts';
 import { readSettings } from '../../settings/settings.ts';
 import { prepare } from '../question.ts';

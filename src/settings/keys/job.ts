@@ -1,5 +1,5 @@
 import { BASIS_NAMES, type BasisName } from '../../algebra/series.ts';
-import { suggestion } from '../../messages/english.ts';
+import { suggestion } from '../../basics/english.ts';
 import { choice, flag, optional, text, wholeNumber, type Key } from '../key.ts';
 
 export const MAX_DEGREE = 200;

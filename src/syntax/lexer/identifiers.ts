@@ -1,7 +1,7 @@
-import type { Span } from '../../messages/input-error.ts';
+import type { Span } from '../../basics/input-error.ts';
 import { isProductLike, LETTER_WORDS, plainName } from '../../notation/spelling.ts';
 import { excerpt } from '../faults.ts';
-import { rewritten, type ReaderNote } from '../notes.ts';
+import { rewritten, type ReaderNote } from '../formula.ts';
 import { isCloser, type Token } from './token.ts';
 
 // Whether Kx is one name or K times x depends on the whole text, so it is decided after a first pass.

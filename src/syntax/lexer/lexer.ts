@@ -1,10 +1,9 @@
 import { wordsAmong } from '../../notation/spelling.ts';
 import { Fault, LIMITS } from '../faults.ts';
-import { rewritten, type ReaderNote } from '../notes.ts';
+import { rewritten, type ReaderNote } from '../formula.ts';
 import { chooseNames, isProgram } from './identifiers.ts';
 import { Scanner } from './scanner.ts';
 import { extendName, scanSubscript, scanSuperscript, scanTrailingDigits } from './scripts.ts';
-import type { Punctuation, Token } from './token.ts';
 import {
   COMMAND_SUGGESTIONS,
   COMMANDS,
@@ -13,7 +12,9 @@ import {
   FUNCTIONS,
   LAYOUT,
   UNSUPPORTED,
-} from './vocabulary.ts';
+  type Punctuation,
+  type Token,
+} from './token.ts';
 import { definedWords, scanQuoted, scanWord, type WordContext } from './words.ts';
 
 interface Lexed {

@@ -1,9 +1,8 @@
-import type { Span } from '../../messages/input-error.ts';
+import type { Span } from '../../basics/input-error.ts';
 import type { Spelling } from '../../notation/spelling.ts';
 import { Fault, LIMITS } from '../faults.ts';
 import { foldCharacters, type Folded } from './characters.ts';
-import { joinSpans, type Gap, type Lexeme, type Token } from './token.ts';
-import type { Decoration } from './vocabulary.ts';
+import { joinSpans, type Decoration, type Gap, type Lexeme, type Token } from './token.ts';
 
 interface Group {
   /** The place of its `{` among the tokens. */

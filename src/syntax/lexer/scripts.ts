@@ -1,8 +1,7 @@
 import { isMark, LETTER_WORDS, plainName, SUBSCRIPT_PART, withSubscripts } from '../../notation/spelling.ts';
 import { Fault, LIMITS } from '../faults.ts';
 import type { Scanner } from './scanner.ts';
-import { isLetter, joinSpans } from './token.ts';
-import { DECORATIONS, LAYOUT } from './vocabulary.ts';
+import { DECORATIONS, isLetter, joinSpans, LAYOUT } from './token.ts';
 
 // Subscripts, daggers and the like belong to a symbol's name, so they are joined to its token.
 

@@ -1,5 +1,5 @@
-import type { Span } from '../../messages/input-error.ts';
-import type { Spelling } from '../../notation/spelling.ts';
+import type { Span } from '../../basics/input-error.ts';
+import { bareSpelling, LETTER_WORDS, WITH_VARIANT, type Mark, type Spelling } from '../../notation/spelling.ts';
 
 export type FunctionName =
   | ('exp' | 'log' | 'sqrt' | 'cbrt' | 'inverse' | 'factorial' | 'ad' | 'Ad')
@@ -48,3 +48,124 @@ export function isLetter(token: Token | undefined, letter: string): boolean {
 }
 
 export const joinSpans = (first: Span, last: Span): Span => ({ start: first.start, end: last.end });
+
+const words = (list: string): string[] => list.split(' ');
+const all = <T>(list: string, meaning: T): [string, T][] => words(list).map((word) => [word, meaning]);
+
+/** By their names in lower case. */
+export const FUNCTIONS = new Map<string, FunctionName>([
+  ...all('exp expm matrixexp matrix_exp', 'exp' as const),
+  ...all('log ln logm matrixlog', 'log' as const),
+  ...all('sqrt sqrtm', 'sqrt' as const),
+  ...all('cbrt cuberoot', 'cbrt' as const),
+  ...all('inv inverse', 'inverse' as const),
+  ...all('factorial', 'factorial' as const),
+  ...all('commutator comm bracket liebracket', 'commutator' as const),
+  ...all('pow power matrixpower matrix_power', 'power' as const),
+  ...all('rational fraction frac divide', 'quotient' as const),
+  ...all('noncommutativemultiply dot matmul times', 'product' as const),
+]);
+
+/** Known, so that the message can say "not supported" and no product of letters is made of them. */
+export const UNSUPPORTED: ReadonlySet<string> = new Set([
+  ...words('sin cos tan cot sec csc sinh cosh tanh coth arcsin arccos arctan asin acos atan abs det trace'),
+  ...words('sum prod int oint lim infty otimes oplus pm mp langle rangle ket bra binom'),
+  ...words('transpose conjugate anticommutator acomm kron diff partial nabla Tr tr Re Im'),
+]);
+
+const symbol = (stem: string, ...styles: Mark[]): Lexeme => ({
+  kind: 'symbol',
+  spelling: { ...bareSpelling(stem), styles },
+});
+
+/** Words that mean the same with and without a backslash. */
+export const WORDS = new Map<string, Lexeme>([
+  ...[...LETTER_WORDS].map((word) => [word, symbol(word)] as const),
+  ...[...WITH_VARIANT].map((word) => [`var${word}`, symbol(word, 'variant')] as const),
+  ['pi', { kind: 'constant', name: 'pi' }],
+  ['Id', { kind: 'constant', name: 'identity' }],
+  ['Zero', { kind: 'constant', name: 'zero' }],
+]);
+
+const sign = (list: string, kind: Punctuation): [string, Lexeme][] => all(list, { kind });
+
+export const COMMANDS = new Map<string, Lexeme>([
+  ...WORDS,
+  ...all('ell', symbol('l', 'script')),
+  ...all('hslash', symbol('hbar')),
+  ...all('e ee eu', symbol('e')),
+  ...all<Lexeme>('imath ii iu', { kind: 'constant', name: 'imaginary' }),
+  ...all<Lexeme>('id openone', { kind: 'constant', name: 'identity' }),
+  ...all<Lexeme>('ad', { kind: 'function', name: 'ad' }),
+  ...all<Lexeme>('Ad', { kind: 'function', name: 'Ad' }),
+  ...sign('cdot cdotp centerdot times ast star bullet circ', '*'),
+  ...sign('div slash', '/'),
+  ...sign('approx simeq cong equiv doteq coloneqq coloneq triangleq sim', '='),
+  ...sign('dots cdots ldots dotsb dotsc dotsm dotso', '...'),
+  ...sign('frac tfrac dfrac cfrac nicefrac sfrac', 'frac'),
+  ...sign('over', 'over'),
+  ...sign('lparen lgroup', '('),
+  ...sign('rparen rgroup', ')'),
+  ...sign('lbrack llbracket', '['),
+  ...sign('rbrack rrbracket', ']'),
+  ...sign('{ lbrace', '\\{'),
+  ...sign('} rbrace', '\\}'),
+  ...sign('_', '_'),
+]);
+
+/** What a font or an accent does to the letters it covers. A switch, such as `\bf`, covers the rest of its group. */
+export interface Decoration {
+  readonly style?: Mark;
+  readonly mark?: Mark;
+  readonly isSwitch?: boolean;
+}
+
+export const DECORATIONS = new Map<string, Decoration>([
+  ...all('mathrm mathit mathsf mathtt mathnormal mathop operatorname text textrm textit textsf texttt textup', {}),
+  ...all('textnormal mbox hbox', {}),
+  ...all<Decoration>('mathbf textbf boldsymbol bm pmb symbf mathbfit vb', { style: 'bold' }),
+  ...all<Decoration>('mathcal mathscr', { style: 'script' }),
+  ...all<Decoration>('mathfrak', { style: 'fraktur' }),
+  ...all<Decoration>('mathbb mathds mathbbm Bbb', { style: 'blackboard' }),
+  ...all<Decoration>('hat widehat', { style: 'hat' }),
+  ...all<Decoration>('vec overrightarrow', { style: 'vec' }),
+  ...all<Decoration>('tilde widetilde', { mark: 'tilde' }),
+  ...all<Decoration>('bar overline', { mark: 'bar' }),
+  ...all<Decoration>('dot', { mark: 'dot' }),
+  ['bf', { style: 'bold', isSwitch: true }],
+  ['cal', { style: 'script', isSwitch: true }],
+]);
+
+const SIZES = words('big Big bigg Bigg').flatMap((size) => ['', 'l', 'r', 'm'].map((side) => size + side));
+const LENGTH = String.raw`\s*[-+]?[\d.]+\s*(?:pt|mu|em|ex|mm|cm|in|bp|pc|sp|\\jot|\\baselineskip)`;
+
+/** Commands that only lay a formula out, each with the pattern of the arguments that go with it. */
+export const LAYOUT = new Map<string, RegExp | undefined>([
+  ...all(', ; : ! > / ( ) [ ] - quad qquad enspace enskip space thinspace medspace thickspace', undefined),
+  ...all(
+    'negthinspace negmedspace negthickspace hfill hfil strut mathstrut relax protect nobreak allowbreak',
+    undefined,
+  ),
+  ...all('displaystyle textstyle scriptstyle scriptscriptstyle limits nolimits nonumber notag newline', undefined),
+  ...all('tiny scriptsize footnotesize small normalsize large Large LARGE huge Huge rm it sf tt mit', undefined),
+  ...all('begingroup endgroup noindent par cr boxed ensuremath qty mathopen mathclose mathbin mathrel', undefined),
+  ...all('mathord mathinner mathpunct smash shoveleft shoveright lefteqn sloppy raggedright', undefined),
+  ...all(`left right middle mleft mright ${SIZES.join(' ')}`, /\s*\./y),
+  ...all('label tag hspace vspace mspace color textcolor', /\*?\s*\{[^{}]{0,200}\}/y),
+  ...all('phantom hphantom vphantom', /\s*\{(?:[^{}]|\{[^{}]{0,200}\}){0,200}\}/y),
+  ...all('kern mkern hskip mskip', new RegExp(LENGTH, 'y')),
+  ...all('allowdisplaybreaks displaybreak linebreak pagebreak nopagebreak', /\[\d\]/y),
+  ['\\', new RegExp(String.raw`\*?(?:\[${LENGTH}\s*\])?`, 'y')],
+]);
+
+/** The argument of `\begin` or `\end`, for the environments that hold a formula, with their own arguments. */
+export const ENVIRONMENT =
+  /\s*\{(?:(?:alignat|alignedat|array)\*?\}(?:\{[^{}]{0,40}\})?|(?:aligned|gathered|multlined)\}(?:\[[tbc]\])?|(?:equation|align|flalign|gather|multline|eqnarray|split|subequations|displaymath|math|dmath)\*?\})/y;
+
+/** What "did you mean" chooses from. */
+export const FUNCTION_SUGGESTIONS = words('exp log ln sqrt expm logm comm Commutator MatrixExp MatrixLog Inverse');
+export const COMMAND_SUGGESTIONS = [
+  ...words('exp log ln sqrt left right'),
+  ...COMMANDS.keys(),
+  ...DECORATIONS.keys(),
+].map((name) => `\\${name}`);

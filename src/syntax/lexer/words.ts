@@ -1,11 +1,10 @@
-import { nearest } from '../../messages/english.ts';
+import { nearest } from '../../basics/english.ts';
 import { bareSpelling } from '../../notation/spelling.ts';
 import { Fault } from '../faults.ts';
 import { isSetAsName, type Run } from './identifiers.ts';
 import type { Scanner } from './scanner.ts';
 import { extendName, subscriptParts } from './scripts.ts';
-import { isLetter, type Lexeme } from './token.ts';
-import { FUNCTION_SUGGESTIONS, FUNCTIONS, UNSUPPORTED, WORDS } from './vocabulary.ts';
+import { FUNCTION_SUGGESTIONS, FUNCTIONS, isLetter, UNSUPPORTED, WORDS, type Lexeme } from './token.ts';
 
 /** What the whole text tells about its words. */
 export interface WordContext {

@@ -1,4 +1,4 @@
-import type { Span } from '../../messages/input-error.ts';
+import type { Span } from '../../basics/input-error.ts';
 import { Fault } from '../faults.ts';
 import { chain, contains, node, type Syntax } from '../parser/syntax.ts';
 

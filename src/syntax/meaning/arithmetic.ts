@@ -3,7 +3,7 @@ import { monomialKey } from '../../algebra/scalars/monomial.ts';
 import * as P from '../../algebra/scalars/polynomial.ts';
 import type { Polynomial, PolynomialTerm } from '../../algebra/scalars/polynomial.ts';
 import * as Q from '../../algebra/scalars/rational.ts';
-import type { Span } from '../../messages/input-error.ts';
+import type { Span } from '../../basics/input-error.ts';
 import { Fault, LIMITS } from '../faults.ts';
 import type { Rounding } from '../formula.ts';
 import { nudged, rounded } from './irrational.ts';

@@ -1,4 +1,4 @@
-import type { Span } from '../../messages/input-error.ts';
+import type { Span } from '../../basics/input-error.ts';
 import { plainName, type Mark, type Spelling } from '../../notation/spelling.ts';
 import { Fault } from '../faults.ts';
 import { contains, node, type SymbolSyntax, type Syntax } from '../parser/syntax.ts';

@@ -3,7 +3,7 @@ import * as P from '../../algebra/scalars/polynomial.ts';
 import type { Polynomial } from '../../algebra/scalars/polynomial.ts';
 import * as Q from '../../algebra/scalars/rational.ts';
 import type { Rational } from '../../algebra/scalars/rational.ts';
-import type { Span } from '../../messages/input-error.ts';
+import type { Span } from '../../basics/input-error.ts';
 import { polynomialText } from '../../notation/printer.ts';
 import { Fault, LIMITS } from '../faults.ts';
 import type { Formula } from '../formula.ts';

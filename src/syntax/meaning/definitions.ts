@@ -1,7 +1,7 @@
-import type { Span } from '../../messages/input-error.ts';
+import type { Span } from '../../basics/input-error.ts';
 import { bareSpelling, plainName, SUBSCRIPT_PART, type Mark, type Spelling } from '../../notation/spelling.ts';
 import { Fault, LIMITS } from '../faults.ts';
-import type { Notes } from '../notes.ts';
+import type { Notes } from '../formula.ts';
 import { looksLikeGenerator } from '../parser/parser.ts';
 import {
   chain,

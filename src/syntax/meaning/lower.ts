@@ -1,7 +1,7 @@
 import * as build from '../../algebra/expression/builders.ts';
 import { childrenOf, type Expression } from '../../algebra/expression/tree.ts';
 import * as P from '../../algebra/scalars/polynomial.ts';
-import type { Diagnostic, Span } from '../../messages/input-error.ts';
+import type { Diagnostic, Span } from '../../basics/input-error.ts';
 import { polynomialText } from '../../notation/printer.ts';
 import { excerpt, Fault, LIMITS } from '../faults.ts';
 import type { SymbolSyntax, Syntax } from '../parser/syntax.ts';

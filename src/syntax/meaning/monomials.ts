@@ -1,4 +1,4 @@
-import type { Span } from '../../messages/input-error.ts';
+import type { Span } from '../../basics/input-error.ts';
 import { Fault, LIMITS } from '../faults.ts';
 import type { Syntax } from '../parser/syntax.ts';
 

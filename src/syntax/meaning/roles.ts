@@ -1,5 +1,5 @@
 import { compareNames } from '../../algebra/scalars/monomial.ts';
-import type { Diagnostic } from '../../messages/input-error.ts';
+import type { Diagnostic } from '../../basics/input-error.ts';
 import { isLatinCapital, LETTER_WORDS, looksLikeOperator, nameFrom, plainName } from '../../notation/spelling.ts';
 import { Fault, LIMITS } from '../faults.ts';
 import type { SymbolUse } from '../formula.ts';

@@ -1,4 +1,5 @@
 import * as P from '../../algebra/scalars/polynomial.ts';
+import { plainNames } from '../../notation/spelling.ts';
 import { Fault, reporting } from '../faults.ts';
 import type { SymbolUse } from '../formula.ts';
 import { parseDefinition, readStatements } from '../parser/statements.ts';
@@ -30,11 +31,7 @@ export interface Values {
 /** Reads the setting `values`, such as `t=1/2; b=1-a`. A value may use other values and the remaining scalars. */
 export function readValues(text: string, symbols: readonly SymbolUse[], constants: Constants): Values {
   return reporting('values', text, () => {
-    const { statements, around } = readStatements(
-      text,
-      () => false,
-      symbols.map(({ plain }) => plain),
-    );
+    const { statements, around } = readStatements(text, () => false, plainNames(symbols));
     const all = statements.map((statement) => {
       const definition = parseDefinition(statement, around, 'not-a-value');
       if (definition.head.operands.length > 0) throw new Fault('not-a-value', statement.span);

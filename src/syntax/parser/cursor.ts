@@ -1,7 +1,7 @@
-import type { Span } from '../../messages/input-error.ts';
+import type { Span } from '../../basics/input-error.ts';
 import { Fault, LIMITS } from '../faults.ts';
 import { CLOSERS, isCloser, joinSpans, type Token } from '../lexer/token.ts';
-import type { Notes } from '../notes.ts';
+import type { Notes } from '../formula.ts';
 
 /** What the parser must know of the text around the tokens in hand. */
 export interface Surroundings {

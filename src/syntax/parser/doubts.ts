@@ -2,7 +2,7 @@ import { isLatinCapital, LETTER_WORDS, plainName } from '../../notation/spelling
 import { excerpt } from '../faults.ts';
 import { isTeX } from '../lexer/identifiers.ts';
 import { isLetter, joinSpans, type SymbolToken, type Token } from '../lexer/token.ts';
-import { rewritten, type Notes } from '../notes.ts';
+import { rewritten, type Notes } from '../formula.ts';
 import type { Surroundings } from './cursor.ts';
 import { looksLikeGenerator } from './parser.ts';
 import { ungrouped, type Syntax } from './syntax.ts';

@@ -5,12 +5,12 @@
  *
  * After "=" and its side, a comma ends a statement too; so does a line's end, if what was defined is used below.
  */
-import type { Span } from '../../messages/input-error.ts';
+import type { Span } from '../../basics/input-error.ts';
 import { plainName } from '../../notation/spelling.ts';
 import { Fault, type FaultKind } from '../faults.ts';
 import { lex } from '../lexer/lexer.ts';
 import { CLOSERS, isCloser, isLetter, joinSpans, type Token } from '../lexer/token.ts';
-import { Notes } from '../notes.ts';
+import { Notes } from '../formula.ts';
 import type { Surroundings } from './cursor.ts';
 import { noteDoubts, noteUnknownExponent, separateHomonyms } from './doubts.ts';
 import { looksLikeGenerator, parseSide, startsFactor, symbolNode } from './parser.ts';

@@ -1,4 +1,4 @@
-import type { Span } from '../../messages/input-error.ts';
+import type { Span } from '../../basics/input-error.ts';
 import type { Spelling } from '../../notation/spelling.ts';
 import type { ConstantName } from '../lexer/token.ts';
 
@@ -61,4 +61,14 @@ export function symbolsIn(trees: readonly Syntax[]): SymbolSyntax[] {
   };
   trees.forEach(visit);
   return symbols;
+}
+
+/** Collects the factors of nested products, but for those that `staysWhole`, and tells whether their signs leave a minus. */
+export function flatten(syntax: Syntax, factors: Syntax[], staysWhole: (product: Syntax) => boolean): boolean {
+  const inner = ungrouped(syntax);
+  if (inner.kind === 'negation') return !flatten(inner.operands[0], factors, staysWhole);
+  if (inner.kind === 'product' && !staysWhole(inner))
+    return inner.operands.filter((factor) => flatten(factor, factors, staysWhole)).length % 2 === 1;
+  factors.push(inner);
+  return false;
 }

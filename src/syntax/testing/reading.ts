@@ -1,8 +1,8 @@
 import { naiveExpand } from '../../algebra/testing/naive.ts';
-import { InputError } from '../../messages/input-error.ts';
+import { InputError } from '../../basics/input-error.ts';
 import { readFormula } from '../read.ts';
 
-export const plainNames = (names) => names.map(({ plain }) => plain);
+export const plainNames = (names) => plainNames(names);
 
 /** A formula's word coefficients, by an expansion that shares nothing with the reader. */
 export function wordsOf(text, options = {}, degree = 4) {

@@ -1,8 +1,7 @@
 import type { Expression } from '../../../algebra/expression/tree.ts';
 import type { Product } from '../../../questions/reading.ts';
-import { multipleOfLog, valueOf } from './expression-value.ts';
 import { distance, exponential, norm, plus, product, times, type Matrix } from './matrix.ts';
-import type { SeriesValue } from './series-value.ts';
+import { multipleOfLog, valueOf, type SeriesValue } from './values.ts';
 
 type Point = readonly [x: number, y: number];
 

@@ -1,4 +1,4 @@
-import { InputError } from '../../../messages/input-error.ts';
+import { unlessRefused } from '../../../basics/input-error.ts';
 import { readScalar } from '../../../syntax/read.ts';
 import { valueAtOne, type Complex } from '../matrices/matrix.ts';
 import { cutAt, MATRIX_KEY, quoted, refuse, type Written } from './source.ts';
@@ -56,13 +56,8 @@ function valueOf(written: string): Complex | undefined {
   if (/^\d+([-/.])\d+\1\d+$|\d\s+\d/.test(text)) return undefined;
   // The language of expressions would take the rest for a comment.
   if (/[%#]/.test(text)) return undefined;
-  try {
-    const { value } = readScalar(spelledOurWay(text), MATRIX_KEY);
-    return value.every(({ monomial }) => monomial.powers.length === 0) ? valueAtOne(value) : undefined;
-  } catch (error) {
-    if (error instanceof InputError) return undefined;
-    throw error;
-  }
+  const value = unlessRefused(() => readScalar(spelledOurWay(text), MATRIX_KEY).value);
+  return value?.every(({ monomial }) => monomial.powers.length === 0) ? valueAtOne(value) : undefined;
 }
 
 /** `place` starts a sentence: "Row 2, column 1 of A". */

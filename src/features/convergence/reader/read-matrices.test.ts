@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { InputError } from '../../../messages/input-error.ts';
+import { InputError } from '../../../basics/input-error.ts';
 import { tabulate } from '../matrices/matrix.ts';
 import { matrixText } from '../matrices/spelling.ts';
 import { readMatrices } from './read-matrices.ts';

@@ -1,4 +1,4 @@
-import { listText } from '../../../messages/english.ts';
+import { listText } from '../../../basics/english.ts';
 import { matrixOf, sizeOf, times, type Complex, type Matrix } from '../matrices/matrix.ts';
 import { readEntry, readFactor, usesDecimalCommas } from './entries.ts';
 import { refuse, type Written } from './source.ts';

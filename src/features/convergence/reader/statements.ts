@@ -1,5 +1,4 @@
-import { undecorated } from './decorations.ts';
-import { cutAt, leadingGroup, quoted, refuse, type Written } from './source.ts';
+import { cutAt, leadingGroup, quoted, refuse, undecorated, type Written } from './source.ts';
 
 const isFilled = (text: string): boolean => text.trim() !== '';
 

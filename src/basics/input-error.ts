@@ -36,3 +36,13 @@ export class InputError extends Error {
     this.diagnostic = diagnostic;
   }
 }
+
+/** Undefined if the input is refused. */
+export function unlessRefused<T>(read: () => T): T | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}

@@ -1,12 +1,32 @@
 import { useState, type KeyboardEvent } from 'react';
+import { pastCaps } from '../../formats/labels.ts';
+import { latexOf } from '../../notation/latex.ts';
 import { Button } from '../../page/controls.tsx';
 import { setSettings, useSetting } from '../../page/state/settings.ts';
-import { Tex } from '../../page/tex.tsx';
+import { useWorkerQuery } from '../../page/state/worker.ts';
+import { LONGEST_LATEX, Tex } from '../../page/tex.tsx';
+import type { Result } from '../../threads/protocol.ts';
 import { PacedTex } from './paced-tex.tsx';
 import type { Term } from './worker.ts';
 
-/** A coefficient of many hundred monomials would hold up the page, so it waits to be asked for. */
-const LONGEST_LATEX = 6000;
+/** What the caps leave out of a degree, after its terms. */
+export function PastCaps({ result, degree }: { readonly result: Result; readonly degree: number }) {
+  const terms = pastCaps(result, degree);
+  return terms.length > 0 && <Tex latex={`{}+ ${terms.map(latexOf).join(' + ')}`} />;
+}
+
+/** The relations under which the lines above it hold. */
+export function Where({ result }: { readonly result: Result }) {
+  const { value = [] } = useWorkerQuery('formula', 'where', result.relations ? [] : undefined);
+  if (!result.relations || value.length === 0) return null;
+  return (
+    <div className="formula where" role="group" aria-label="Assumed relations">
+      {value.map((latex, place) => (
+        <Tex key={place} latex={latex} />
+      ))}
+    </div>
+  );
+}
 
 const STEPS = new Map([
   ['ArrowLeft', -1],
