@@ -1,5 +1,6 @@
 import { defineConfig, type Project } from '@playwright/test';
-import { chromiumLaunchOptions, findFirefox } from './scripts/tools.js';
+import { chromiumLaunchOptions } from './scripts/chromium.js';
+import { findFirefox } from './scripts/tools.js';
 
 // With E2E_DIR the page is built there and not in dist/app, so runs with a folder and a port of their own do not
 // disturb each other.

@@ -3,8 +3,8 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
 import { chromium } from 'playwright-core';
+import { chromiumLaunchOptions } from '../scripts/chromium.js';
 import { ROOT } from '../scripts/run.js';
-import { chromiumLaunchOptions } from '../scripts/tools.js';
 import { median, milliseconds, seconds, table } from './report.js';
 
 const PATIENCE = 600_000;
@@ -146,8 +146,8 @@ async function benchmarkResponses(inPage, runs) {
 
 /** Times the built page. Each sample gets a fresh browser context. */
 export async function benchmarkBrowser(jobs, runs, withResponses) {
-  const server = spawn(process.execPath, [join(ROOT, 'dist/cli/bch-explorer.js'), '--port', '0']);
   const browser = await chromium.launch(await chromiumLaunchOptions());
+  const server = spawn(process.execPath, [join(ROOT, 'dist/cli/bch-explorer.js'), '--port', '0']);
   try {
     const [address] = /http:\S+/.exec(String((await once(server.stdout, 'data'))[0]));
     const inPage = async (query, use) => {

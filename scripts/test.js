@@ -1,15 +1,8 @@
 // All checks, the quick ones first. With --no-skip, a missing program is a failure.
+import { HOW_TO_GET_CHROMIUM, installMissingChromium } from './chromium.js';
 import { installMissingDependencies } from './dependencies.js';
 import { run, runTool } from './run.js';
-import { findFirefox, findLibreOffice, findPdflatex, findSympyPython, findTypst } from './tools.js';
-
-const OPTIONAL = [
-  { find: findPdflatex, skipped: 'compiling the LaTeX exports: pdflatex is not installed' },
-  { find: findTypst, skipped: 'compiling the Typst exports: typst is not installed' },
-  { find: findSympyPython, skipped: 'running the SymPy exports: no Python with SymPy is installed' },
-  { find: findLibreOffice, skipped: 'opening the spreadsheet: LibreOffice is not installed' },
-  { find: findFirefox, skipped: 'the browser tests in Firefox: it is not installed' },
-];
+import { missingTools } from './tools.js';
 
 const STEPS = {
   format: () => runTool('prettier', 'prettier', ['--check', '--log-level=warn', '.']),
@@ -21,13 +14,18 @@ const STEPS = {
   'browser tests': () => runTool('@playwright/test', 'playwright', ['test']),
 };
 
-const skips = OPTIONAL.filter(({ find }) => find() === undefined).map(({ skipped }) => skipped);
+const skips = missingTools().map(({ name, check }) => `${check}: ${name} is not installed`);
 if (skips.length > 0 && process.argv.includes('--no-skip')) {
   for (const skipped of skips) console.error(`Cannot skip ${skipped}.`);
   process.exit(1);
 }
 
 installMissingDependencies();
+if (!(await installMissingChromium())) {
+  console.error(`\nThe tests need a browser, and none could be found or installed.\n${HOW_TO_GET_CHROMIUM}`);
+  process.exit(1);
+}
+
 for (const [name, step] of Object.entries(STEPS)) {
   console.log(`\n== ${name}`);
   const start = performance.now();
