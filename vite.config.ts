@@ -1,5 +1,5 @@
 import react from '@vitejs/plugin-react';
-import { defineConfig, type Plugin } from 'vite';
+import { defineConfig, type Plugin, type Rolldown } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import { noticePlugins } from './scripts/notices.js';
 
@@ -37,12 +37,28 @@ const offline = VitePWA({
   },
 });
 
+/** WebKit runs a worker's entry file again if a chunk imports it, so what the entry needs gets a file of its own. */
+const workerCore: Rolldown.CodeSplittingGroup = {
+  name: (id, graph) => (graph.getModuleInfo(id)?.isEntry ? null : 'worker-core'),
+  debugName: 'worker-core',
+  tags: ['$initial'],
+};
+
 const notices = noticePlugins();
 
 export default defineConfig({
   base: './',
   plugins: [onlyWoff2, react(), notices.write, offline],
-  worker: { format: 'es', plugins: () => [notices.collect] },
-  // The security policy allows no font that is inlined as data.
-  build: { outDir: 'dist/app', emptyOutDir: true, assetsInlineLimit: 0, chunkSizeWarningLimit: 800 },
+  worker: {
+    format: 'es',
+    plugins: () => [notices.collect],
+    rolldownOptions: { output: { codeSplitting: { groups: [workerCore] } } },
+  },
+  build: {
+    outDir: 'dist/app',
+    emptyOutDir: true,
+    // The security policy allows no font that is inlined as data.
+    assetsInlineLimit: 0,
+    chunkSizeWarningLimit: 800,
+  },
 });

@@ -9,7 +9,7 @@ test('the first formula needs at most 300 kB of compressed JavaScript, workers i
   const urls = await page.evaluate(fetched);
   for (const worker of page.workers()) urls.push(worker.url(), ...(await worker.evaluate(fetched)));
   const scripts = [...new Set(urls)].filter((url) => url.endsWith('.js'));
-  expect(scripts.join()).toContain('session-worker');
+  expect(scripts.join()).toMatch(/session-worker.*worker-core/);
   let bytes = 0;
   for (const url of scripts) bytes += gzipSync(await (await page.request.get(url)).body()).length;
   expect(bytes).toBeLessThanOrEqual(300_000);
