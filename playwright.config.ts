@@ -1,6 +1,6 @@
 import { defineConfig, type Project } from '@playwright/test';
 import { chromiumLaunchOptions } from './scripts/chromium.js';
-import { findFirefox } from './scripts/tools.js';
+import { findFirefox, findWebKitDriver } from './scripts/tools.js';
 
 // With E2E_DIR the page is built there and not in dist/app, so runs with a folder and a port of their own do not
 // disturb each other.
@@ -10,10 +10,13 @@ const command = folder
   ? `npx vite build --logLevel warn --outDir "${folder}/app" && npx tsx e2e/support/serve.ts "${folder}/app" ${port}`
   : `node scripts/build.js && node dist/cli/bch-explorer.js --port ${port}`;
 
+const WEBKIT_TESTS = 'webkit.spec.ts';
+
 const firefox = findFirefox();
 const projects: Project[] = [
   {
     name: 'chromium',
+    testIgnore: WEBKIT_TESTS,
     use: {
       // Playwright would lift Chrome's limit on changes of the address, which users have.
       launchOptions: { ...(await chromiumLaunchOptions()), ignoreDefaultArgs: ['--disable-ipc-flooding-protection'] },
@@ -28,6 +31,7 @@ if (firefox) {
     use: { browserName: 'firefox', channel: 'moz-firefox', launchOptions: { executablePath: firefox } },
   });
 }
+if (findWebKitDriver()) projects.push({ name: 'webkit', testMatch: WEBKIT_TESTS });
 
 export default defineConfig({
   testDir: 'e2e',

@@ -26,6 +26,9 @@ export const findSympyPython = () =>
 
 export const findFirefox = () => process.env.FIREFOX_PATH ?? firstThatRuns(onPath('firefox-esr', 'firefox'));
 
+/** The driver needs a display. Neither program has `--version`. */
+export const findWebKitDriver = () => onPath('Xvfb')[0] && onPath('WebKitWebDriver')[0];
+
 /** The programs without which `npm test` skips a check, with their packages in Debian. */
 const OPTIONAL_TOOLS = [
   { name: 'pdflatex', find: findPdflatex, check: 'compiling the LaTeX exports', debian: ['texlive-latex-base'] },
@@ -33,6 +36,12 @@ const OPTIONAL_TOOLS = [
   { name: 'Python with SymPy', find: findSympyPython, check: 'running the SymPy exports', debian: ['python3-sympy'] },
   { name: 'LibreOffice', find: findLibreOffice, check: 'opening the spreadsheet', debian: ['libreoffice-calc'] },
   { name: 'Firefox', find: findFirefox, check: 'the browser tests in Firefox', debian: ['firefox-esr'] },
+  {
+    name: 'WebKitWebDriver or Xvfb',
+    find: findWebKitDriver,
+    check: 'the smoke test in WebKit',
+    debian: ['webkit2gtk-driver', 'xvfb'],
+  },
 ];
 
 export const missingTools = () => OPTIONAL_TOOLS.filter(({ find }) => find() === undefined);
