@@ -44,6 +44,9 @@ const workerCore: Rolldown.CodeSplittingGroup = {
   tags: ['$initial'],
 };
 
+/** The oldest browsers, as in the README: Chrome for subgrid, Firefox for `:has()`, Safari for lookbehind and more. */
+const BROWSERS = ['chrome117', 'edge117', 'firefox121', 'safari16.4', 'ios16.4'];
+
 const notices = noticePlugins();
 
 export default defineConfig({
@@ -55,6 +58,7 @@ export default defineConfig({
     rolldownOptions: { output: { codeSplitting: { groups: [workerCore] } } },
   },
   build: {
+    target: BROWSERS,
     outDir: 'dist/app',
     emptyOutDir: true,
     // The security policy allows no font that is inlined as data.
