@@ -14,7 +14,9 @@ const inside = (folder, names) => names.split(' ').map((name) => `${folder}/${na
 const ROOMS = [
   ...['basics', 'algebra', 'notation', 'syntax'],
   ...inside('engine', 'node-heap.ts coefficients.ts kernel words bases coordinates result jobs'),
-  ...['settings', 'questions', 'formats', 'threads', 'page'],
+  'settings',
+  ...inside('questions', 'reading relations kinds solving lookup'),
+  ...['formats', 'threads', 'page'],
   ...inside('features', 'ordering export formula table statistics compare charts convergence inspector derivation'),
   ...inside('features', 'verdict lookup present print symbols composer chips editor examples share saved offline help'),
   'app',
@@ -49,18 +51,15 @@ function libraries(folder) {
   };
 }
 
-const foldersIn = (path) =>
-  readdirSync(new URL(`src/${path}`, import.meta.url), { withFileTypes: true })
-    .filter((entry) => entry.isDirectory())
-    .map(({ name }) => path + name);
+const entriesOf = (path) => readdirSync(new URL(`src/${path}`, import.meta.url)).map((name) => path + name);
 
-// A folder that is missing from the list could import anything.
-function checkListed(folder) {
-  if ([...ROOMS, ...OTHER_FRONTS].includes(folder)) return;
-  if (!ROOMS.some((room) => room.startsWith(`${folder}/`))) throw new Error(`Give src/${folder} a place in ROOMS.`);
-  foldersIn(`${folder}/`).forEach(checkListed);
+// Whatever is missing from the list could import anything.
+function checkListed(entry) {
+  if ([...ROOMS, ...OTHER_FRONTS].includes(entry) || /\/testing$|\.test\.|(^|\/)\./.test(entry)) return;
+  if (!ROOMS.some((room) => room.startsWith(`${entry}/`))) throw new Error(`Give src/${entry} a place in ROOMS.`);
+  entriesOf(`${entry}/`).forEach(checkListed);
 }
-foldersIn('').forEach(checkListed);
+entriesOf('').forEach(checkListed);
 
 export default defineConfig(
   { ignores: ['dist', 'test-results', 'playwright-report', '**/*.generated.ts'] },
@@ -84,5 +83,5 @@ export default defineConfig(
     },
   },
   { files: [`src/{${PAGE}}/**/*.{ts,tsx}`], extends: [reactHooks.configs.flat.recommended] },
-  foldersIn('').map(libraries),
+  entriesOf('').map(libraries),
 );

@@ -35,7 +35,9 @@ test('kept records, their file and a kept series open', async ({ app, page }) =>
   const picker = page.locator('[type=file]');
   await picker.setInputFiles(keptPath('saved.json'));
   await expect(page.getByRole('dialog')).toContainText(`Imported 0. Already here: ${Object.keys(records).length}.`);
-  await page.getByRole('button', { name: /^renamed-swapped/ }).click();
+  const swapped = page.getByRole('button', { name: /^renamed-swapped/ });
+  await expect(swapped).toContainText(/degree \d · generators=BA$/);
+  await swapped.click();
   await expect.poll(() => app.terms(1)).toBe('2B+A');
   await app.button('Saved').click();
   await picker.setInputFiles(keptPath('downloaded/caps-renamed.json'));

@@ -1,7 +1,7 @@
 import { expose } from 'comlink';
-import type { Limits } from '../questions/limits.ts';
-import { prepare } from '../questions/question.ts';
-import { answerNow } from '../questions/solver.ts';
+import type { Limits } from '../questions/solving/limits.ts';
+import { prepare } from '../questions/solving/question.ts';
+import { answerNow } from '../questions/solving/solver.ts';
 import { readSettings } from '../settings/settings.ts';
 import { sessionApi } from '../threads/session-api.ts';
 

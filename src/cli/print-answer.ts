@@ -5,9 +5,9 @@ import { loadFormat } from '../formats/load.ts';
 import { createTextWriter, LONGEST_SUM } from '../formats/text/format.ts';
 import { statisticsText, timingLine } from '../formats/text/statistics.ts';
 import { checkRows, writeBytes, type Writer } from '../formats/writer.ts';
-import type { Answer } from '../questions/answer.ts';
-import { prepare } from '../questions/question.ts';
-import { Solver } from '../questions/solver.ts';
+import type { Answer } from '../questions/solving/answer.ts';
+import { prepare } from '../questions/solving/question.ts';
+import { Solver } from '../questions/solving/solver.ts';
 import type { Settings } from '../settings/settings.ts';
 import type { Host } from './host.ts';
 

@@ -2,7 +2,7 @@ import { wordNote, type Sentence } from '../formats/wording/notes.ts';
 import { wordVerdict } from '../formats/wording/verdict.ts';
 import type { Diagnostic, Fix, Span } from '../basics/input-error.ts';
 import { polynomialText } from '../notation/printer.ts';
-import type { Answer } from '../questions/answer.ts';
+import type { Answer } from '../questions/solving/answer.ts';
 import { wordsOfPairs } from '../settings/spellings.ts';
 
 /** Characters shown on either side of the place, and of the place itself. */

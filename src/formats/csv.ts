@@ -1,6 +1,6 @@
 import { asRational } from '../algebra/scalars/polynomial.ts';
 import { decimalText } from '../notation/decimal.ts';
-import { basisRowsOf, type Answer } from '../questions/answer.ts';
+import { basisRowsOf, type Answer } from '../questions/solving/answer.ts';
 import { coefficientText, elementText, foliageText } from './plain.ts';
 import type { Format } from './writer.ts';
 

@@ -1,4 +1,4 @@
-import type { Answer } from '../questions/answer.ts';
+import type { Answer } from '../questions/solving/answer.ts';
 import type { Settings } from '../settings/settings.ts';
 import { csvFormat } from './csv.ts';
 import { jsonFormat } from './json.ts';

@@ -1,6 +1,6 @@
 import { toText } from '../algebra/scalars/rational.ts';
 import { plainNames } from '../notation/spelling.ts';
-import { basisRowsOf, type Answer } from '../questions/answer.ts';
+import { basisRowsOf, type Answer } from '../questions/solving/answer.ts';
 import { coefficientText, elementText, relationTexts, scalarText } from './plain.ts';
 import { PRODUCER, recordedSettings, VERSION } from './remarks.ts';
 import { noteTexts } from './wording/notes.ts';

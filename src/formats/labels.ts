@@ -12,7 +12,7 @@ import {
 } from '../notation/boxes.ts';
 import { latexOf } from '../notation/latex.ts';
 import { symbolName, type SymbolName } from '../notation/spelling.ts';
-import { isApproximate, type Reading } from '../questions/reading.ts';
+import { isApproximate, type Reading } from '../questions/reading/reading.ts';
 
 /** The name of one degree's part: Z_3, or H_eff^(3) where the subscript is in use. */
 export function partLabel({ plain, boxes }: SymbolName, degree: number): SymbolName {

@@ -3,8 +3,8 @@ import { cached } from '../basics/caching.ts';
 import { decimalText } from '../notation/decimal.ts';
 import { spell } from '../notation/linear.ts';
 import { expressionText, Printer } from '../notation/printer.ts';
-import type { Answer } from '../questions/answer.ts';
-import type { Reading } from '../questions/reading.ts';
+import type { Answer } from '../questions/solving/answer.ts';
+import type { Reading } from '../questions/reading/reading.ts';
 
 const flatPrinter = cached((reading: Reading) => new Printer(reading, 'flat'));
 

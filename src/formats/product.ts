@@ -2,7 +2,7 @@ import { nonZeroRows } from '../algebra/series.ts';
 import * as L from '../notation/layout.ts';
 import type { Layout } from '../notation/layout.ts';
 import { Printer } from '../notation/printer.ts';
-import type { Answer } from '../questions/answer.ts';
+import type { Answer } from '../questions/solving/answer.ts';
 import { partLabel } from './labels.ts';
 
 /**

@@ -1,5 +1,5 @@
 import { version } from '../../package.json';
-import type { Answer } from '../questions/answer.ts';
+import type { Answer } from '../questions/solving/answer.ts';
 import { exploreKeys, viewKeys } from '../settings/keys/view.ts';
 import { writeSettings, type Pair, type Settings } from '../settings/settings.ts';
 import { commandOfPairs, wordsOfPairs } from '../settings/spellings.ts';

@@ -1,4 +1,4 @@
-import type { Answer } from '../questions/answer.ts';
+import type { Answer } from '../questions/solving/answer.ts';
 import type { DegreeRange } from '../settings/keys/latex.ts';
 import type { Writer, WriterOptions } from './writer.ts';
 

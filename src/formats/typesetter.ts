@@ -9,7 +9,7 @@ import * as L from '../notation/layout.ts';
 import type { Layout, Summand } from '../notation/layout.ts';
 import { Printer } from '../notation/printer.ts';
 import { typeset, type TypeStyle } from '../notation/typeset.ts';
-import type { Reading } from '../questions/reading.ts';
+import type { Reading } from '../questions/reading/reading.ts';
 import { DEFAULT_SETTINGS, type Settings } from '../settings/settings.ts';
 
 export type TermStyle = Pick<Settings, 'latex_brackets' | 'latex_fraction'>;

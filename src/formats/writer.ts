@@ -2,8 +2,8 @@ import { rowsBetween, type RowRange } from '../algebra/series.ts';
 import { countText } from '../basics/english.ts';
 import { InputError } from '../basics/input-error.ts';
 import type { SymbolName } from '../notation/spelling.ts';
-import type { Answer } from '../questions/answer.ts';
-import type { Conditions } from '../questions/equation/conditions.ts';
+import type { Answer } from '../questions/solving/answer.ts';
+import type { Conditions } from '../questions/kinds/equation/conditions.ts';
 import type { Settings } from '../settings/settings.ts';
 
 /**

@@ -9,7 +9,7 @@ import { verdictTexts } from '../formats/wording/verdict.ts';
 import { writeBytes, type WriterOptions } from '../formats/writer.ts';
 import { polynomialText } from '../notation/printer.ts';
 import { plainNames } from '../notation/spelling.ts';
-import { basisRowsOf, type Answer } from '../questions/answer.ts';
+import { basisRowsOf, type Answer } from '../questions/solving/answer.ts';
 import { jobKeys } from '../settings/keys/job.ts';
 import type { Settings } from '../settings/settings.ts';
 import { settingsOf, type FormatOptions } from './options.ts';

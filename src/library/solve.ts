@@ -1,8 +1,8 @@
 import { generatorNames, scalarNames } from '../algebra/expression/builders.ts';
 import type { Expression as Tree } from '../algebra/expression/tree.ts';
 import { InputError } from '../basics/input-error.ts';
-import { prepare } from '../questions/question.ts';
-import { Solver } from '../questions/solver.ts';
+import { prepare } from '../questions/solving/question.ts';
+import { Solver } from '../questions/solving/solver.ts';
 import { Expression } from './expression.ts';
 import { LieSeries } from './lie-series.ts';
 import { settingsOf, type Options } from './options.ts';

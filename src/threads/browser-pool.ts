@@ -1,5 +1,5 @@
 import { transfer, wrap, type Remote } from 'comlink';
-import type { Limits } from '../questions/limits.ts';
+import type { Limits } from '../questions/solving/limits.ts';
 import { WorkerPool, type PoolApi, type PoolWorker } from './pool.ts';
 
 /** The page starts and ends the pool's workers: in Firefox, `new Worker` inside a worker sometimes never returns. */

@@ -1,7 +1,7 @@
 import type { Settings } from '../settings/settings.ts';
-import type { Reading } from '../questions/reading.ts';
-import type { Limits } from '../questions/limits.ts';
-import type { Answer, Findings } from '../questions/answer.ts';
+import type { Reading } from '../questions/reading/reading.ts';
+import type { Limits } from '../questions/solving/limits.ts';
+import type { Answer, Findings } from '../questions/solving/answer.ts';
 import { InputError, type Diagnostic } from '../basics/input-error.ts';
 import type { DegreeCount } from '../formats/text/statistics.ts';
 import type { TaskRunner } from '../engine/jobs/tasks.ts';

@@ -1,5 +1,5 @@
 import type { Remote } from 'comlink';
-import type { Limits } from '../questions/limits.ts';
+import type { Limits } from '../questions/solving/limits.ts';
 import { createBrowserPool, type Workforce } from './browser-pool.ts';
 import { diagnose, type Context, type Features, type Outcome, type Request, type Update } from './protocol.ts';
 import { Session } from './session.ts';

@@ -2,10 +2,10 @@ import type { Progress } from '../engine/jobs/job-spec.ts';
 import type { TaskRunner } from '../engine/jobs/tasks.ts';
 import { partLabel } from '../formats/labels.ts';
 import { countsByDegree } from '../formats/text/statistics.ts';
-import type { Answer } from '../questions/answer.ts';
-import type { Limits } from '../questions/limits.ts';
-import { prepare, readQuestion, type Question } from '../questions/question.ts';
-import { Solver } from '../questions/solver.ts';
+import type { Answer } from '../questions/solving/answer.ts';
+import type { Limits } from '../questions/solving/limits.ts';
+import { prepare, readQuestion, type Question } from '../questions/solving/question.ts';
+import { Solver } from '../questions/solving/solver.ts';
 import { letMessagesIn } from './let-messages-in.ts';
 import { diagnose, type Context, type Ending, type Request, type Result, type Update } from './protocol.ts';
 

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { originsAfter, type Carrying } from '../../page/state/carrying.ts';
-import { prepare } from '../../questions/question.ts';
+import { prepare } from '../../questions/solving/question.ts';
 import { jobKeys } from '../../settings/keys/job.ts';
 import { readSettings, writeSettings, type SettingName, type Settings } from '../../settings/settings.ts';
 import { pairsOfQuery } from '../../settings/spellings.ts';

@@ -1,8 +1,8 @@
 import type { BasisName } from '../../algebra/series.ts';
 import { InputError } from '../../basics/input-error.ts';
-import type { Answer } from '../../questions/answer.ts';
-import { prepare } from '../../questions/question.ts';
-import { Solver } from '../../questions/solver.ts';
+import type { Answer } from '../../questions/solving/answer.ts';
+import { prepare } from '../../questions/solving/question.ts';
+import { Solver } from '../../questions/solving/solver.ts';
 import type { Context } from '../../threads/protocol.ts';
 import { terms, type Term } from '../formula/worker.ts';
 

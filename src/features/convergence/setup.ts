@@ -3,7 +3,7 @@ import { listText } from '../../basics/english.ts';
 import { InputError } from '../../basics/input-error.ts';
 import { periodicPause } from '../../engine/jobs/steps.ts';
 import { plainNames } from '../../notation/spelling.ts';
-import type { Answer } from '../../questions/answer.ts';
+import type { Answer } from '../../questions/solving/answer.ts';
 import type { Settings } from '../../settings/settings.ts';
 import type { Context } from '../../threads/protocol.ts';
 import { trueValues, type Subject } from './matrices/experiment.ts';

@@ -7,7 +7,7 @@ import { multipliedOut, wordOf, type Word } from '../../algebra/word.ts';
 import { countRows, estimateJob } from '../../engine/jobs/estimate.ts';
 import type { JobSpec } from '../../engine/jobs/job-spec.ts';
 import { computeSeries } from '../../engine/jobs/series-job.ts';
-import { comparable, nudgedJob, significantSeries, type Precision } from '../../questions/rounding.ts';
+import { comparable, nudgedJob, significantSeries, type Precision } from '../../questions/reading/rounding.ts';
 
 /** The terms of one degree, in lexicographic order. */
 export type WordSum = ReadonlyMap<Word, P.Polynomial>;

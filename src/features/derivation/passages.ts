@@ -5,7 +5,7 @@ import type { Word } from '../../algebra/word.ts';
 import { partLabel } from '../../formats/labels.ts';
 import type { Typesetter } from '../../formats/typesetter.ts';
 import type { Summand } from '../../notation/layout.ts';
-import type { Answer } from '../../questions/answer.ts';
+import type { Answer } from '../../questions/solving/answer.ts';
 import type { Scope, WordSum } from './expander.ts';
 
 /** What all steps of one derivation are written with. */

@@ -2,8 +2,8 @@ import { difference, identity, power, productOf, sumOf, term } from '../../algeb
 import { isScalar } from '../../algebra/expression/shape.ts';
 import { childrenOf, oncePerNode, treeNumbering, type Expression } from '../../algebra/expression/tree.ts';
 import { rational } from '../../algebra/scalars/rational.ts';
-import type { Product } from '../../questions/reading.ts';
-import { peel } from '../../questions/zassenhaus.ts';
+import type { Product } from '../../questions/reading/reading.ts';
+import { peel } from '../../questions/kinds/zassenhaus.ts';
 
 /** One step of a derivation by hand. It names the sub-expressions whose words it shows; nothing is computed yet. */
 export type Step =

@@ -1,7 +1,7 @@
 import { Typesetter } from '../../formats/typesetter.ts';
 import { plainNames } from '../../notation/spelling.ts';
-import { nudgedRuns } from '../../questions/question.ts';
-import { wholeOf, type Reading } from '../../questions/reading.ts';
+import { nudgedRuns } from '../../questions/solving/question.ts';
+import { wholeOf, type Reading } from '../../questions/reading/reading.ts';
 import type { Context } from '../../threads/protocol.ts';
 import { affordableDegree } from './expander.ts';
 import { commutators, exponentials, logarithm, powers, products, remainders, sum } from './lessons.ts';

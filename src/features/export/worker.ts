@@ -3,7 +3,7 @@ import { InputError } from '../../basics/input-error.ts';
 import { latexPreview } from '../../formats/latex/preview.ts';
 import { loadFormat } from '../../formats/load.ts';
 import { writeBytes, writePieces, type Format, type WriterOptions } from '../../formats/writer.ts';
-import type { Answer } from '../../questions/answer.ts';
+import type { Answer } from '../../questions/solving/answer.ts';
 import { jobKeys } from '../../settings/keys/job.ts';
 import { sortKeysOf } from '../../settings/keys/view.ts';
 import type { Settings } from '../../settings/settings.ts';

@@ -3,7 +3,7 @@ import type { Series } from '../../algebra/series.ts';
 import { standardSuffix, wordOf, type Bracket, type Word } from '../../algebra/word.ts';
 import { lyndonWords, rightNormedWord } from '../../engine/bases/chibrikov.ts';
 import type { Typesetter } from '../../formats/typesetter.ts';
-import { basisRowsOf, rowOfIndex, type Answer } from '../../questions/answer.ts';
+import { basisRowsOf, rowOfIndex, type Answer } from '../../questions/solving/answer.ts';
 
 interface Factor {
   readonly bracket: Bracket;

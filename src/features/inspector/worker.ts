@@ -3,7 +3,7 @@ import { multipliedOut, type Bracket } from '../../algebra/word.ts';
 import { coefficientText, elementText } from '../../formats/plain.ts';
 import { Typesetter, type TermStyle } from '../../formats/typesetter.ts';
 import { decimalText } from '../../notation/decimal.ts';
-import { basisRowsOf } from '../../questions/answer.ts';
+import { basisRowsOf } from '../../questions/solving/answer.ts';
 import type { Context } from '../../threads/protocol.ts';
 import { reasonsFor } from './reasons.ts';
 

@@ -3,7 +3,7 @@ import { wordLookup } from '../../formats/wording/lookup.ts';
 import { signed } from '../../notation/boxes.ts';
 import { latexOf } from '../../notation/latex.ts';
 import { typeset } from '../../notation/typeset.ts';
-import { basisRowsOf } from '../../questions/answer.ts';
+import { basisRowsOf } from '../../questions/solving/answer.ts';
 import { coefficientOf } from '../../questions/lookup/coefficient-of.ts';
 import type { Context } from '../../threads/protocol.ts';
 

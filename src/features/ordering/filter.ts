@@ -1,6 +1,6 @@
 import { InputError } from '../../basics/input-error.ts';
 import { plainNames } from '../../notation/spelling.ts';
-import type { Answer } from '../../questions/answer.ts';
+import type { Answer } from '../../questions/solving/answer.ts';
 import type { TableView } from '../../settings/table-view.ts';
 
 type Test<T> = (value: T) => boolean;

@@ -3,7 +3,7 @@ import { factorsOf } from '../../formats/product.ts';
 import { Typesetter } from '../../formats/typesetter.ts';
 import { verdictTexts } from '../../formats/wording/verdict.ts';
 import * as L from '../../notation/layout.ts';
-import type { Answer } from '../../questions/answer.ts';
+import type { Answer } from '../../questions/solving/answer.ts';
 import type { Context } from '../../threads/protocol.ts';
 import { terms, type Term } from '../formula/worker.ts';
 

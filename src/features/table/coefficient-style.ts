@@ -5,7 +5,7 @@ import type { Series } from '../../algebra/series.ts';
 import { cached } from '../../basics/caching.ts';
 import { coefficientText, scalarText } from '../../formats/plain.ts';
 import { decimalText, raisedText } from '../../notation/decimal.ts';
-import type { Answer } from '../../questions/answer.ts';
+import type { Answer } from '../../questions/solving/answer.ts';
 import type { Settings } from '../../settings/settings.ts';
 import { factorise } from './primes.ts';
 

@@ -1,6 +1,6 @@
 import { elementText, foliageText } from '../../formats/plain.ts';
 import { InputError } from '../../basics/input-error.ts';
-import { basisRowsOf, rowOfIndex } from '../../questions/answer.ts';
+import { basisRowsOf, rowOfIndex } from '../../questions/solving/answer.ts';
 import type { Settings } from '../../settings/settings.ts';
 import type { TableView } from '../../settings/table-view.ts';
 import type { Context } from '../../threads/protocol.ts';

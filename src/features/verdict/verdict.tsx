@@ -6,7 +6,7 @@ import { copy } from '../../page/copy.ts';
 import { useSettings } from '../../page/state/settings.ts';
 import { callWorker, useWorkerQuery } from '../../page/state/worker.ts';
 import { Scripted, Tex } from '../../page/tex.tsx';
-import type { Verdict } from '../../questions/equation/verdict.ts';
+import type { Verdict } from '../../questions/kinds/equation/verdict.ts';
 import type { Result } from '../../threads/protocol.ts';
 import '../../page/questions.css';
 

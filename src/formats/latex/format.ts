@@ -3,9 +3,9 @@ import { characters, DOTS, GAP, glyph, joined, operator, type Row } from '../../
 import { Printer } from '../../notation/printer.ts';
 import { plainNames } from '../../notation/spelling.ts';
 import { typeset } from '../../notation/typeset.ts';
-import type { Answer } from '../../questions/answer.ts';
-import { countsDegrees } from '../../questions/equation/measure.ts';
-import { sidesOf, wholeOf } from '../../questions/reading.ts';
+import type { Answer } from '../../questions/solving/answer.ts';
+import { countsDegrees } from '../../questions/kinds/equation/measure.ts';
+import { sidesOf, wholeOf } from '../../questions/reading/reading.ts';
 import type { Settings } from '../../settings/settings.ts';
 import { orderOf, partLabel, pastCaps, relationOf } from '../labels.ts';
 import { closingRemarks, commentLines, openingRemarks } from '../remarks.ts';

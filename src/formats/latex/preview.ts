@@ -1,7 +1,7 @@
 import { rowsBetween } from '../../algebra/series.ts';
 import { latexOf } from '../../notation/latex.ts';
 import { widthOf } from '../../notation/width.ts';
-import type { Answer } from '../../questions/answer.ts';
+import type { Answer } from '../../questions/solving/answer.ts';
 import type { Settings } from '../../settings/settings.ts';
 import { alignedLine, ENVIRONMENTS, numberedLine, TEXT_WIDTHS, wholeRow, type Environment } from './display.ts';
 import { displayWriter } from './format.ts';

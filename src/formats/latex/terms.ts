@@ -11,7 +11,7 @@ import { characters, DOTS, enclosed, signed, type Row } from '../../notation/box
 import { Printer } from '../../notation/printer.ts';
 import { productRow, typeset, type TypeStyle } from '../../notation/typeset.ts';
 import { widthOf } from '../../notation/width.ts';
-import type { Answer } from '../../questions/answer.ts';
+import type { Answer } from '../../questions/solving/answer.ts';
 import type { Settings } from '../../settings/settings.ts';
 import { styledElement } from '../typesetter.ts';
 import type { Display } from './display.ts';

@@ -1,6 +1,6 @@
 import type { RowRange, Series } from '../../algebra/series.ts';
 import { plainNames } from '../../notation/spelling.ts';
-import { basisRowsOf, type Answer } from '../../questions/answer.ts';
+import { basisRowsOf, type Answer } from '../../questions/solving/answer.ts';
 import type { Settings } from '../../settings/settings.ts';
 import { coefficientText, elementText, foliageText } from '../plain.ts';
 import type { Format, Writer, WriterOptions } from '../writer.ts';

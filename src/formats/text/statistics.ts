@@ -1,6 +1,6 @@
 import type { Series } from '../../algebra/series.ts';
 import type { Settings } from '../../settings/settings.ts';
-import type { Answer } from '../../questions/answer.ts';
+import type { Answer } from '../../questions/solving/answer.ts';
 
 export interface Count {
   readonly rows: number;

@@ -2,7 +2,7 @@ import type { Fix } from '../../basics/input-error.ts';
 import type { ReaderNote } from '../../syntax/formula.ts';
 import { listText } from '../../basics/english.ts';
 import { settingName } from '../../settings/settings.ts';
-import type { Note } from '../../questions/notes.ts';
+import type { Note } from '../../questions/reading/notes.ts';
 import { magnitudeText } from '../../notation/decimal.ts';
 
 /** Who reads it: the page has labels and buttons, where the command, its files and the library have keys. */

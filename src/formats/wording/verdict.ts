@@ -3,9 +3,9 @@ import { ONE } from '../../algebra/scalars/rational.ts';
 import { listText } from '../../basics/english.ts';
 import { rootText } from '../../notation/decimal.ts';
 import { polynomialText } from '../../notation/printer.ts';
-import type { Findings } from '../../questions/answer.ts';
-import type { Finding, Verdict } from '../../questions/equation/verdict.ts';
-import type { Reading } from '../../questions/reading.ts';
+import type { Findings } from '../../questions/solving/answer.ts';
+import type { Finding, Verdict } from '../../questions/kinds/equation/verdict.ts';
+import type { Reading } from '../../questions/reading/reading.ts';
 import type { Bound } from '../../syntax/formula.ts';
 import type { Sentence } from './notes.ts';
 

@@ -1,5 +1,5 @@
 import { proxy, wrap, type Remote } from 'comlink';
-import type { Limits } from '../../questions/limits.ts';
+import type { Limits } from '../../questions/solving/limits.ts';
 import type { Workforce } from '../../threads/browser-pool.ts';
 import type { Update } from '../../threads/protocol.ts';
 import type { SessionApi } from '../../threads/session-api.ts';

@@ -1,5 +1,5 @@
 import type { Progress } from '../../engine/jobs/job-spec.ts';
-import type { Reading } from '../../questions/reading.ts';
+import type { Reading } from '../../questions/reading/reading.ts';
 import { jobKeys } from '../../settings/keys/job.ts';
 import type { Ending, Request, Result, Update } from '../../threads/protocol.ts';
 import { Connection } from './connection.ts';

@@ -10,8 +10,8 @@ import { computeSeries } from '../../engine/jobs/series-job.ts';
 import { plainNames } from '../../notation/spelling.ts';
 import { MAX_DEGREE } from '../../settings/keys/job.ts';
 import { readFormula } from '../../syntax/read.ts';
-import { basisRowsOf, type Answer } from '../answer.ts';
-import { significant } from '../rounding.ts';
+import { basisRowsOf, type Answer } from '../solving/answer.ts';
+import { significant } from '../reading/rounding.ts';
 import { rowOfBracket, rowOfWord, wordCoefficient } from './locate.ts';
 
 export const ELEMENT_KEY = 'coefficient_of';

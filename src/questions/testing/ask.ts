@@ -4,8 +4,8 @@ import { verdictTexts } from '../../formats/wording/verdict.ts';
 import { InputError } from '../../basics/input-error.ts';
 import { polynomialText } from '../../notation/printer.ts';
 import { readSettings } from '../../settings/settings.ts';
-import { prepare } from '../question.ts';
-import { answerNow } from '../solver.ts';
+import { prepare } from '../solving/question.ts';
+import { answerNow } from '../solving/solver.ts';
 
 const LIMITS = { bytes: 4e9, threads: 1 };
 

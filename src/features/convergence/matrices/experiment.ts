@@ -1,5 +1,5 @@
 import type { Expression } from '../../../algebra/expression/tree.ts';
-import type { Product } from '../../../questions/reading.ts';
+import type { Product } from '../../../questions/reading/reading.ts';
 import { distance, exponential, norm, plus, product, times, type Matrix } from './matrix.ts';
 import { multipleOfLog, valueOf, type SeriesValue } from './values.ts';
 

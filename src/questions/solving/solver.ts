@@ -1,16 +1,16 @@
-import { nonZeroDegrees, type BasisSeries, type Series } from '../algebra/series.ts';
-import { estimateJob } from '../engine/jobs/estimate.ts';
-import type { StageTimes } from '../engine/jobs/job-spec.ts';
-import { periodicPause, type JobOptions } from '../engine/jobs/steps.ts';
-import { computeSeries, SeriesJob } from '../engine/jobs/series-job.ts';
-import type { TaskRunner } from '../engine/jobs/tasks.ts';
+import { nonZeroDegrees, type BasisSeries, type Series } from '../../algebra/series.ts';
+import { estimateJob } from '../../engine/jobs/estimate.ts';
+import type { StageTimes } from '../../engine/jobs/job-spec.ts';
+import { periodicPause, type JobOptions } from '../../engine/jobs/steps.ts';
+import { computeSeries, SeriesJob } from '../../engine/jobs/series-job.ts';
+import type { TaskRunner } from '../../engine/jobs/tasks.ts';
 import type { Answer } from './answer.ts';
-import { notLieNote, type Note } from './notes.ts';
+import { notLieNote, type Note } from '../reading/notes.ts';
 import type { Question } from './question.ts';
-import { finish, type Reduction, type Steps } from './relations/reduction.ts';
-import { reductionFor } from './relations/relations.ts';
-import { comparable, nudgedJob, significantSeries, type Samples } from './rounding.ts';
-import { computedDegree, provenEnd, type Run } from './run.ts';
+import { finish, type Reduction, type Steps } from '../relations/reduction.ts';
+import { reductionFor } from '../relations/relations.ts';
+import { comparable, nudgedJob, significantSeries, type Samples } from '../reading/rounding.ts';
+import { computedDegree, provenEnd, type Run } from '../relations/run.ts';
 
 /** The other reading of short decimals is tried while the answer waits. */
 const MOST_SECONDS_FOR_DOUBT = 0.3;

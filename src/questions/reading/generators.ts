@@ -1,8 +1,8 @@
-import { countOf, listText, suggestion } from '../basics/english.ts';
-import { InputError } from '../basics/input-error.ts';
-import { plainNames, type SymbolName } from '../notation/spelling.ts';
-import { settingError, type JobKey } from '../settings/settings.ts';
-import { readNames } from '../syntax/names.ts';
+import { countOf, listText, suggestion } from '../../basics/english.ts';
+import { InputError } from '../../basics/input-error.ts';
+import { plainNames, type SymbolName } from '../../notation/spelling.ts';
+import { settingError, type JobKey } from '../../settings/settings.ts';
+import { readNames } from '../../syntax/names.ts';
 
 export function readNameList(text: string, key: string, known?: readonly string[]): SymbolName[] {
   return text.trim() === '' ? [] : readNames(text, key, known);

@@ -1,6 +1,6 @@
-import { degreeBound } from '../../algebra/expression/shape.ts';
-import { childrenOf, oncePerNode, type Expression } from '../../algebra/expression/tree.ts';
-import type { Remainder } from '../../syntax/formula.ts';
+import { degreeBound } from '../../../algebra/expression/shape.ts';
+import { childrenOf, oncePerNode, type Expression } from '../../../algebra/expression/tree.ts';
+import type { Remainder } from '../../../syntax/formula.ts';
 import type { Difference, Term } from './difference.ts';
 import { DEGREE, type Measure } from './measure.ts';
 

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { readSettings } from '../settings/settings.ts';
+import { readSettings } from '../../settings/settings.ts';
 import { prepare } from './question.ts';
-import { ask, notesOf, questionOf, refusalOf, termsOf } from './testing/ask.ts';
+import { ask, notesOf, questionOf, refusalOf, termsOf } from '../testing/ask.ts';
 
 describe('generators', () => {
   it('are ordered first and renamed last', () => {

@@ -1,11 +1,11 @@
-import { wholeNumbers } from '../../algebra/scalars/integer.ts';
-import { monomialKey, type Monomial } from '../../algebra/scalars/monomial.ts';
-import * as P from '../../algebra/scalars/polynomial.ts';
-import type { Polynomial, PolynomialTerm } from '../../algebra/scalars/polynomial.ts';
-import { nonZeroRows, type Series } from '../../algebra/series.ts';
-import type { JobSpec } from '../../engine/jobs/job-spec.ts';
-import type { BracketTable } from '../relations/table.ts';
-import { significant, type Precision, type Samples } from '../rounding.ts';
+import { wholeNumbers } from '../../../algebra/scalars/integer.ts';
+import { monomialKey, type Monomial } from '../../../algebra/scalars/monomial.ts';
+import * as P from '../../../algebra/scalars/polynomial.ts';
+import type { Polynomial, PolynomialTerm } from '../../../algebra/scalars/polynomial.ts';
+import { nonZeroRows, type Series } from '../../../algebra/series.ts';
+import type { JobSpec } from '../../../engine/jobs/job-spec.ts';
+import type { BracketTable } from '../../relations/table.ts';
+import { significant, type Precision, type Samples } from '../../reading/rounding.ts';
 import { lowestOrders, orderOfMonomial, powerOf, type Measure } from './measure.ts';
 
 /** The coefficient of one basis element. Under a bracket table its monomials can come from different degrees. */

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { written } from '../formats/testing/documents.ts';
-import { ask, notesOf, termsOf } from './testing/ask.ts';
+import { written } from '../../formats/testing/documents.ts';
+import { ask, notesOf, termsOf } from '../testing/ask.ts';
 
 const NOTE =
   'This sum is already in the names that generators gives, so it keeps them, in that order, and is not renamed again.';

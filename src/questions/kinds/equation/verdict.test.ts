@@ -1,9 +1,9 @@
 import { Decimal } from 'decimal.js';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { verdictTexts } from '../../formats/wording/verdict.ts';
-import { polynomialText } from '../../notation/printer.ts';
-import { ask, notesOf, sentencesOf, termsOf } from '../testing/ask.ts';
+import { verdictTexts } from '../../../formats/wording/verdict.ts';
+import { polynomialText } from '../../../notation/printer.ts';
+import { ask, notesOf, sentencesOf, termsOf } from '../../testing/ask.ts';
 
 /** Published splitting schemes and common mistakes, each checked by an independent exact word expansion. */
 const EQUATIONS = [

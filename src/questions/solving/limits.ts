@@ -1,6 +1,6 @@
-import type { Estimate } from '../engine/jobs/job-spec.ts';
-import { fitsHeap, heapRoom, MORE_HEAP } from '../engine/node-heap.ts';
-import { InputError } from '../basics/input-error.ts';
+import type { Estimate } from '../../engine/jobs/job-spec.ts';
+import { fitsHeap, heapRoom, MORE_HEAP } from '../../engine/node-heap.ts';
+import { InputError } from '../../basics/input-error.ts';
 
 export interface Limits {
   readonly bytes: number;

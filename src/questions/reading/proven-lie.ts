@@ -1,8 +1,8 @@
-import { generatorNames, sum } from '../algebra/expression/builders.ts';
-import { constantTerm, degreeBound, lieTest } from '../algebra/expression/shape.ts';
-import type { Expression } from '../algebra/expression/tree.ts';
-import { nonZeroDegrees } from '../algebra/series.ts';
-import { computeSeries } from '../engine/jobs/series-job.ts';
+import { generatorNames, sum } from '../../algebra/expression/builders.ts';
+import { constantTerm, degreeBound, lieTest } from '../../algebra/expression/shape.ts';
+import type { Expression } from '../../algebra/expression/tree.ts';
+import { nonZeroDegrees } from '../../algebra/series.ts';
+import { computeSeries } from '../../engine/jobs/series-job.ts';
 
 /** Exponents up to this degree are expanded to see whether they cancel. */
 const EXPANDED_DEGREE = 3;

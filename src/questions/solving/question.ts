@@ -1,20 +1,20 @@
-import { constantTerm } from '../algebra/expression/shape.ts';
-import type { Series } from '../algebra/series.ts';
-import { unlessRefused } from '../basics/input-error.ts';
-import { countRows, estimateJob } from '../engine/jobs/estimate.ts';
-import type { Estimate } from '../engine/jobs/job-spec.ts';
-import { plainNames } from '../notation/spelling.ts';
-import { writeSettings, type Settings } from '../settings/settings.ts';
-import type { Verdict } from './equation/verdict.ts';
-import type { Kind } from './kinds.ts';
+import { constantTerm } from '../../algebra/expression/shape.ts';
+import type { Series } from '../../algebra/series.ts';
+import { unlessRefused } from '../../basics/input-error.ts';
+import { countRows, estimateJob } from '../../engine/jobs/estimate.ts';
+import type { Estimate } from '../../engine/jobs/job-spec.ts';
+import { plainNames } from '../../notation/spelling.ts';
+import { writeSettings, type Settings } from '../../settings/settings.ts';
+import type { Verdict } from '../kinds/equation/verdict.ts';
+import type { Kind } from '../kinds/kinds.ts';
 import { estimateWithin, type Limits } from './limits.ts';
-import { readingNotes, type Note } from './notes.ts';
-import { wholeOf, type Reading } from './reading.ts';
-import { estimateWithRelations } from './relations/cost.ts';
-import { checkTable, readAssumptions } from './relations/read.ts';
-import { jobUnder, relationNotes } from './relations/relations.ts';
-import type { Samples } from './rounding.ts';
-import { computedDegree, type Run } from './run.ts';
+import { readingNotes, type Note } from '../reading/notes.ts';
+import { wholeOf, type Reading } from '../reading/reading.ts';
+import { estimateWithRelations } from '../relations/cost.ts';
+import { checkTable, readAssumptions } from '../relations/read.ts';
+import { jobUnder, relationNotes } from '../relations/relations.ts';
+import type { Samples } from '../reading/rounding.ts';
+import { computedDegree, type Run } from '../relations/run.ts';
 import { understand, type Understanding } from './understand.ts';
 
 /** What is asked, planned and within the limits. */

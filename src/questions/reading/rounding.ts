@@ -1,10 +1,10 @@
-import type { Expression } from '../algebra/expression/tree.ts';
-import { monomialKey } from '../algebra/scalars/monomial.ts';
-import * as P from '../algebra/scalars/polynomial.ts';
-import type { Polynomial } from '../algebra/scalars/polynomial.ts';
-import * as Q from '../algebra/scalars/rational.ts';
-import { commonDenominatorOf, rowsOf, type Series } from '../algebra/series.ts';
-import type { JobSpec } from '../engine/jobs/job-spec.ts';
+import type { Expression } from '../../algebra/expression/tree.ts';
+import { monomialKey } from '../../algebra/scalars/monomial.ts';
+import * as P from '../../algebra/scalars/polynomial.ts';
+import type { Polynomial } from '../../algebra/scalars/polynomial.ts';
+import * as Q from '../../algebra/scalars/rational.ts';
+import { commonDenominatorOf, rowsOf, type Series } from '../../algebra/series.ts';
+import type { JobSpec } from '../../engine/jobs/job-spec.ts';
 
 /** Something computed from the input as typed, then the same from each nudged input. */
 export type Samples<T> = readonly T[];

@@ -1,15 +1,15 @@
-import type { Expression } from '../algebra/expression/tree.ts';
-import type { Series } from '../algebra/series.ts';
-import type { JobSpec } from '../engine/jobs/job-spec.ts';
-import type { SymbolName } from '../notation/spelling.ts';
-import type { Settings } from '../settings/settings.ts';
-import type { Formula } from '../syntax/formula.ts';
+import type { Expression } from '../../algebra/expression/tree.ts';
+import type { Series } from '../../algebra/series.ts';
+import type { JobSpec } from '../../engine/jobs/job-spec.ts';
+import type { SymbolName } from '../../notation/spelling.ts';
+import type { Settings } from '../../settings/settings.ts';
+import type { Formula } from '../../syntax/formula.ts';
 import { equationKind } from './equation/kind.ts';
 import type { Verdict } from './equation/verdict.ts';
-import type { Note } from './notes.ts';
-import type { Reading } from './reading.ts';
-import type { Samples } from './rounding.ts';
-import type { Run } from './run.ts';
+import type { Note } from '../reading/notes.ts';
+import type { Reading } from '../reading/reading.ts';
+import type { Samples } from '../reading/rounding.ts';
+import type { Run } from '../relations/run.ts';
 import { seriesKind } from './series.ts';
 import { zassenhausKind } from './zassenhaus.ts';
 

@@ -1,17 +1,17 @@
-import { exponential, generator, negation, sum, term } from '../algebra/expression/builders.ts';
-import { constantTerm } from '../algebra/expression/shape.ts';
-import type { Expression } from '../algebra/expression/tree.ts';
-import { nonZeroRows } from '../algebra/series.ts';
-import { InputError } from '../basics/input-error.ts';
-import type { JobSpec } from '../engine/jobs/job-spec.ts';
-import { computeSeries } from '../engine/jobs/series-job.ts';
-import { nameOf } from '../notation/spelling.ts';
-import { MAX_DEGREE } from '../settings/keys/job.ts';
-import { settingError, type Settings } from '../settings/settings.ts';
-import type { Formula } from '../syntax/formula.ts';
-import type { Note } from './notes.ts';
-import { isProvenLie } from './proven-lie.ts';
-import type { Product, Reading } from './reading.ts';
+import { exponential, generator, negation, sum, term } from '../../algebra/expression/builders.ts';
+import { constantTerm } from '../../algebra/expression/shape.ts';
+import type { Expression } from '../../algebra/expression/tree.ts';
+import { nonZeroRows } from '../../algebra/series.ts';
+import { InputError } from '../../basics/input-error.ts';
+import type { JobSpec } from '../../engine/jobs/job-spec.ts';
+import { computeSeries } from '../../engine/jobs/series-job.ts';
+import { nameOf } from '../../notation/spelling.ts';
+import { MAX_DEGREE } from '../../settings/keys/job.ts';
+import { settingError, type Settings } from '../../settings/settings.ts';
+import type { Formula } from '../../syntax/formula.ts';
+import type { Note } from '../reading/notes.ts';
+import { isProvenLie } from '../reading/proven-lie.ts';
+import type { Product, Reading } from '../reading/reading.ts';
 
 /**
  * Takes e^X apart as e^(aA) e^(bB) e^C2 e^C3 ... (right) or ... e^C3 e^C2 e^(bB) e^(aA) (left), up to `maxDegree`.

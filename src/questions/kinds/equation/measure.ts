@@ -1,8 +1,8 @@
-import { generatorNames } from '../../algebra/expression/builders.ts';
-import { isLieByShape } from '../../algebra/expression/shape.ts';
-import { fold, type Expression } from '../../algebra/expression/tree.ts';
-import { wholePower } from '../../algebra/scalars/integer.ts';
-import type { Monomial } from '../../algebra/scalars/monomial.ts';
+import { generatorNames } from '../../../algebra/expression/builders.ts';
+import { isLieByShape } from '../../../algebra/expression/shape.ts';
+import { fold, type Expression } from '../../../algebra/expression/tree.ts';
+import { wholePower } from '../../../algebra/scalars/integer.ts';
+import type { Monomial } from '../../../algebra/scalars/monomial.ts';
 
 /** A way to count the order of a term: so much for each power of a scalar or a generator, and for each letter. */
 export interface Measure {

@@ -1,11 +1,11 @@
-import { constantTerm } from '../algebra/expression/shape.ts';
-import type { Rational } from '../algebra/scalars/rational.ts';
-import { countRows } from '../engine/jobs/estimate.ts';
-import type { JobSpec } from '../engine/jobs/job-spec.ts';
-import { computeSeries } from '../engine/jobs/series-job.ts';
-import { plainNames } from '../notation/spelling.ts';
-import type { Settings } from '../settings/settings.ts';
-import type { Formula, ReaderNote } from '../syntax/formula.ts';
+import { constantTerm } from '../../algebra/expression/shape.ts';
+import type { Rational } from '../../algebra/scalars/rational.ts';
+import { countRows } from '../../engine/jobs/estimate.ts';
+import type { JobSpec } from '../../engine/jobs/job-spec.ts';
+import { computeSeries } from '../../engine/jobs/series-job.ts';
+import { plainNames } from '../../notation/spelling.ts';
+import type { Settings } from '../../settings/settings.ts';
+import type { Formula, ReaderNote } from '../../syntax/formula.ts';
 import type { Reading } from './reading.ts';
 
 type Names = readonly string[];

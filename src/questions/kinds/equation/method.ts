@@ -1,12 +1,12 @@
-import { generatorNames, scalarNames } from '../../algebra/expression/builders.ts';
-import { degreeBound, isLieByShape } from '../../algebra/expression/shape.ts';
-import type { Expression } from '../../algebra/expression/tree.ts';
-import { gcd } from '../../algebra/scalars/integer.ts';
-import { monomialKey, type Monomial } from '../../algebra/scalars/monomial.ts';
-import { squaredNorm } from '../../algebra/scalars/polynomial.ts';
-import type * as Q from '../../algebra/scalars/rational.ts';
-import { rowsOf } from '../../algebra/series.ts';
-import { computeSeries } from '../../engine/jobs/series-job.ts';
+import { generatorNames, scalarNames } from '../../../algebra/expression/builders.ts';
+import { degreeBound, isLieByShape } from '../../../algebra/expression/shape.ts';
+import type { Expression } from '../../../algebra/expression/tree.ts';
+import { gcd } from '../../../algebra/scalars/integer.ts';
+import { monomialKey, type Monomial } from '../../../algebra/scalars/monomial.ts';
+import { squaredNorm } from '../../../algebra/scalars/polynomial.ts';
+import type * as Q from '../../../algebra/scalars/rational.ts';
+import { rowsOf } from '../../../algebra/series.ts';
+import { computeSeries } from '../../../engine/jobs/series-job.ts';
 import type { Difference, Term } from './difference.ts';
 import { DEGREE, lowestOrders, orderOfMonomial, powerOf, type Measure } from './measure.ts';
 

@@ -1,10 +1,10 @@
-import { greatest } from '../algebra/scalars/integer.ts';
-import type { BasisRows, Series } from '../algebra/series.ts';
-import type { Verdict } from './equation/verdict.ts';
-import type { Note } from './notes.ts';
-import type { Reading } from './reading.ts';
-import type { Reduction } from './relations/reduction.ts';
-import type { Samples } from './rounding.ts';
+import { greatest } from '../../algebra/scalars/integer.ts';
+import type { BasisRows, Series } from '../../algebra/series.ts';
+import type { Verdict } from '../kinds/equation/verdict.ts';
+import type { Note } from '../reading/notes.ts';
+import type { Reading } from '../reading/reading.ts';
+import type { Reduction } from '../relations/reduction.ts';
+import type { Samples } from '../reading/rounding.ts';
 
 /** What an answer says besides its terms, as plain data. */
 export interface Findings extends Reading {

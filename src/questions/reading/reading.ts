@@ -1,9 +1,9 @@
-import { difference } from '../algebra/expression/builders.ts';
-import type { Expression } from '../algebra/expression/tree.ts';
-import type { Rational } from '../algebra/scalars/rational.ts';
-import type { Naming } from '../notation/printer.ts';
-import type { SymbolName } from '../notation/spelling.ts';
-import type { Formula } from '../syntax/formula.ts';
+import { difference } from '../../algebra/expression/builders.ts';
+import type { Expression } from '../../algebra/expression/tree.ts';
+import type { Rational } from '../../algebra/scalars/rational.ts';
+import type { Naming } from '../../notation/printer.ts';
+import type { SymbolName } from '../../notation/spelling.ts';
+import type { Formula } from '../../syntax/formula.ts';
 
 /** What the rows of an answer mean. */
 type AnswerKind =

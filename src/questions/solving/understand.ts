@@ -1,18 +1,18 @@
-import { childrenOf, oncePerNode, type Expression } from '../algebra/expression/tree.ts';
-import { compareNames } from '../algebra/scalars/monomial.ts';
-import { asRational } from '../algebra/scalars/polynomial.ts';
-import type * as Q from '../algebra/scalars/rational.ts';
-import type { Naming } from '../notation/printer.ts';
-import { nameOf, plainNames, type SymbolName } from '../notation/spelling.ts';
-import { expressionOf } from '../settings/keys/job.ts';
-import { settingError, type Settings } from '../settings/settings.ts';
-import type { Formula } from '../syntax/formula.ts';
-import { namesIn } from '../syntax/names.ts';
-import { readFormula, readRelations, readScalar, type Assumed } from '../syntax/read.ts';
-import { orderGenerators, readCaps, readNameList, renameGenerators } from './generators.ts';
-import { kindOf, type Kind } from './kinds.ts';
-import type { Note } from './notes.ts';
-import type { Reading } from './reading.ts';
+import { childrenOf, oncePerNode, type Expression } from '../../algebra/expression/tree.ts';
+import { compareNames } from '../../algebra/scalars/monomial.ts';
+import { asRational } from '../../algebra/scalars/polynomial.ts';
+import type * as Q from '../../algebra/scalars/rational.ts';
+import type { Naming } from '../../notation/printer.ts';
+import { nameOf, plainNames, type SymbolName } from '../../notation/spelling.ts';
+import { expressionOf } from '../../settings/keys/job.ts';
+import { settingError, type Settings } from '../../settings/settings.ts';
+import type { Formula } from '../../syntax/formula.ts';
+import { namesIn } from '../../syntax/names.ts';
+import { readFormula, readRelations, readScalar, type Assumed } from '../../syntax/read.ts';
+import { orderGenerators, readCaps, readNameList, renameGenerators } from '../reading/generators.ts';
+import { kindOf, type Kind } from '../kinds/kinds.ts';
+import type { Note } from '../reading/notes.ts';
+import type { Reading } from '../reading/reading.ts';
 
 /** Irrational constants carry 50 digits or more, of which this many are trusted after the arithmetic. */
 const TRUSTED_DIGITS = 40;
