@@ -20,8 +20,17 @@ export interface Language {
 /** Our own plain text, which reads back as it was printed. */
 export const TEXT: Language = {
   builtins: {
-    ...{ imaginary: 'i', identity: 'Id', zero: 'Zero', pi: 'pi', euler: 'e', dots: '...' },
-    ...{ exp: 'exp', log: 'log', order: 'O', ad: 'ad', Ad: 'Ad' },
+    imaginary: 'i',
+    identity: 'Id',
+    zero: 'Zero',
+    pi: 'pi',
+    euler: 'e',
+    dots: '...',
+    exp: 'exp',
+    log: 'log',
+    order: 'O',
+    ad: 'ad',
+    Ad: 'Ad',
   },
   space: '',
   wordSign: '*',

@@ -3,15 +3,33 @@ import { charactersOf, type Box, type BoxStyle, type Row } from './boxes.ts';
 /** The signs whose name in Typst is not TeX's. That of ℏ differs between versions of Typst. */
 const SIGNS = new Map(
   Object.entries({
-    ...{ epsilon: 'epsilon.alt', varepsilon: 'epsilon', phi: 'phi.alt', varphi: 'phi', vartheta: 'theta.alt' },
-    ...{ varrho: 'rho.alt', varsigma: 'sigma.alt', varkappa: 'kappa.alt', hbar: 'ℏ' },
-    ...{ cdots: 'dots.c', dots: 'dots.c', cdot: 'dot.op', ',': 'thin' },
+    epsilon: 'epsilon.alt',
+    varepsilon: 'epsilon',
+    phi: 'phi.alt',
+    varphi: 'phi',
+    vartheta: 'theta.alt',
+    varrho: 'rho.alt',
+    varsigma: 'sigma.alt',
+    varkappa: 'kappa.alt',
+    hbar: 'ℏ',
+    cdots: 'dots.c',
+    dots: 'dots.c',
+    cdot: 'dot.op',
+    ',': 'thin',
   }),
 );
 
 const FUNCTIONS = {
-  ...{ hat: 'hat', tilde: 'tilde', bar: 'macron', vec: 'arrow', dot: 'dot' },
-  ...{ mathit: 'italic', boldsymbol: 'bold', mathcal: 'cal', mathfrak: 'frak', mathbb: 'bb' },
+  hat: 'hat',
+  tilde: 'tilde',
+  bar: 'macron',
+  vec: 'arrow',
+  dot: 'dot',
+  mathit: 'italic',
+  boldsymbol: 'bold',
+  mathcal: 'cal',
+  mathfrak: 'frak',
+  mathbb: 'bb',
 };
 
 function styledTypst(style: BoxStyle, row: Row): string {

@@ -1,9 +1,10 @@
 import katex from 'katex';
 import { describe, expect, test } from 'vitest';
 import { wordReaderNote } from '../formats/wording/notes.ts';
+import { plainNames } from '../notation/spelling.ts';
 import { readFormula } from './read.ts';
 import { TYPED } from './testing/examples.ts';
-import { plainNames, refusal, wordsOf } from './testing/reading.ts';
+import { refusal, wordsOf } from './testing/reading.ts';
 
 const r = String.raw;
 

@@ -4,12 +4,12 @@ import * as P from '../algebra/scalars/polynomial.ts';
 import * as Q from '../algebra/scalars/rational.ts';
 import { naiveExpand } from '../algebra/testing/naive.ts';
 import { expressionText } from '../notation/printer.ts';
-import { nameOf } from '../notation/spelling.ts';
+import { nameOf, plainNames } from '../notation/spelling.ts';
 import { readNames } from './names.ts';
 import { PRESETS } from './presets.ts';
 import { readFormula, readRelations, readScalar } from './read.ts';
 import { EQUATIONS } from './testing/examples.ts';
-import { plainNames, refusal, wordsOf } from './testing/reading.ts';
+import { refusal, wordsOf } from './testing/reading.ts';
 
 const r = String.raw;
 

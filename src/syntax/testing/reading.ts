@@ -1,8 +1,7 @@
 import { naiveExpand } from '../../algebra/testing/naive.ts';
 import { InputError } from '../../basics/input-error.ts';
+import { plainNames } from '../../notation/spelling.ts';
 import { readFormula } from '../read.ts';
-
-export const plainNames = (names) => plainNames(names);
 
 /** A formula's word coefficients, by an expansion that shares nothing with the reader. */
 export function wordsOf(text, options = {}, degree = 4) {
