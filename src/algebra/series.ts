@@ -1,13 +1,10 @@
+import type { BasisName } from './basis-names.ts';
 import { keyOf, multiDegreeOf, type MultiDegree } from './multi-degree.ts';
 import { lcm, wholeNumbers } from './scalars/integer.ts';
 import * as P from './scalars/polynomial.ts';
 import { denominatorOf, type Polynomial } from './scalars/polynomial.ts';
 import * as Q from './scalars/rational.ts';
 import { foliageOf, type Element } from './word.ts';
-
-/** In the order of `bch`'s numbers 0 to 4, then plain words. */
-export const BASIS_NAMES = ['lyndon', 'right-normed', 'hall', 'hall-foliage', 'hall-count', 'words'] as const;
-export type BasisName = (typeof BASIS_NAMES)[number];
 
 /** The rows from `start` up to, but without, `end`. */
 export interface RowRange {

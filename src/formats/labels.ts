@@ -25,9 +25,9 @@ export function partLabel({ plain, boxes }: SymbolName, degree: number): SymbolN
   ]);
 }
 
-export const relationOf = (reading: Reading): Box => operator(isApproximate(reading) ? 'approx' : '=');
+export const equalsSignOf = (reading: Reading): Box => operator(isApproximate(reading) ? 'approx' : '=');
 
-export const relationLatex = (reading: Reading): string => latexOf([relationOf(reading)]);
+export const equalsSignLatex = (reading: Reading): string => latexOf([equalsSignOf(reading)]);
 
 export const orderOf = (size: Row): Row => [characters('O'), ...enclosed(size)];
 

@@ -7,7 +7,7 @@ import type { Conditions } from '../questions/kinds/equation/conditions.ts';
 import { partLabel } from './labels.ts';
 import { factorsOf } from './product.ts';
 import { assumptionRemarks, closingRemarks, commentLines, openingRemarks } from './remarks.ts';
-import { sumWriter, type SumLayout } from './sum-writer.ts';
+import { sumWriter, type SumSetter } from './sum-writer.ts';
 import { shownConditions, unknownsOf, type Format, type WriterOptions } from './writer.ts';
 
 /** These letters have a meaning of their own in Mathematica: E is 2.718..., D differentiates. */
@@ -66,7 +66,7 @@ function productText(answer: Answer, language: Language): string {
   return `${spell(factors.length > 0 ? L.word(factors) : L.builtin('identity'), language)}\n`;
 }
 
-function createLayout(question: Answer, options: WriterOptions): SumLayout {
+function createSetter(question: Answer, options: WriterOptions): SumSetter {
   // Beside a symbol I, our reader needs the imaginary unit by its other name.
   const hasI = [...question.names, ...question.scalars].some(({ plain }) => plain === 'I');
   const language = hasI ? { ...MATHEMATICA, builtins: { ...TEXT.builtins, imaginary: '\\[ImaginaryI]' } } : MATHEMATICA;
@@ -108,6 +108,6 @@ export const mathematicaFormat: Format = {
   title: 'Mathematica',
   extension: 'wl',
   mediaType: 'text/plain',
-  createWriter: (options) => sumWriter(options, (answer) => createLayout(answer, options)),
+  createWriter: (options) => sumWriter(options, (answer) => createSetter(answer, options)),
   writeConditions: (answer, conditions) => conditionsText(answer, conditions).trimStart(),
 };

@@ -4,6 +4,7 @@ import type { Layout } from '../notation/layout.ts';
 import { Printer } from '../notation/printer.ts';
 import type { Answer } from '../questions/solving/answer.ts';
 import { partLabel } from './labels.ts';
+import type { Typesetter } from './typesetter.ts';
 
 /**
  * The factors of an answer that is a product, as they stand from left to right: one for each term of degree 1, one
@@ -24,4 +25,16 @@ export function factorsOf(
   for (let degree = 2; degree <= lastDegree; degree++) factors.push(factor(L.symbol(partLabel(label, degree))));
   if (dots) factors.push(L.builtin('dots'));
   return answer.product?.side === 'left' ? factors.reverse() : factors;
+}
+
+/** The same for the screen, where it can break between the factors. */
+export function productLatex(
+  answer: Answer,
+  type: Typesetter,
+  lastDegree: number,
+  factor: (exponent: Layout) => Layout,
+): string {
+  return factorsOf(answer, lastDegree, factor, true)
+    .map((each) => type.latex(each))
+    .join('\\, \\allowbreak ');
 }

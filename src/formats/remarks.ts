@@ -33,7 +33,7 @@ export function openingRemarks(answer: Answer, { settings, provenance, selection
     const table = wordsOfPairs(writeSettings(settings, TABLE_SETTINGS));
     remarks.push(`Selected rows only${table && `, from the table with ${table}`}.`);
   }
-  if (answer.kind === 'equation' && !selection) remarks.push('The terms are those of left minus right.');
+  if (answer.formula.right && !selection) remarks.push('The terms are those of left minus right.');
   if (!answer.exact) remarks.push(`Approximate: coefficients are rounded to ${answer.significantDigits} digits.`);
   return remarks;
 }

@@ -3,7 +3,7 @@ import type { DegreeRange } from '../settings/keys/latex.ts';
 import type { Writer, WriterOptions } from './writer.ts';
 
 /** How a format sets out sums of terms for one question. Each step returns the text that is ready. */
-export interface SumLayout {
+export interface SumSetter {
   head(answer: Answer): string;
   /** Starts the one sum of all terms, or that of one degree. */
   open(answer: Answer, degree?: number): string;
@@ -23,25 +23,25 @@ interface SumPlan {
 
 /** Drops zero rows and cuts the others into sums. */
 class Sums implements Writer {
-  private readonly layout: SumLayout;
+  private readonly setter: SumSetter;
   private readonly byDegree: boolean;
   private readonly least: number;
   private readonly most: number;
   /** The degree whose sum is open. */
   private degree?: number;
 
-  constructor(layout: SumLayout, answer: Answer, selection: boolean, plan: SumPlan) {
+  constructor(setter: SumSetter, answer: Answer, selection: boolean, plan: SumPlan) {
     const { degrees, byDegree = false }: SumPlan = selection ? {} : plan;
     const hasProduct = answer.product !== undefined && !selection;
     const constant = answer.series.nonZeroCount(0) > 0;
-    this.layout = layout;
+    this.setter = setter;
     this.byDegree = hasProduct || byDegree;
     this.least = Math.max(degrees?.least ?? 0, hasProduct ? 2 : Number(!constant));
     this.most = degrees?.most ?? Infinity;
   }
 
   head(answer: Answer): string {
-    return this.layout.head(answer) + (this.byDegree ? '' : this.layout.open(answer));
+    return this.setter.head(answer) + (this.byDegree ? '' : this.setter.open(answer));
   }
 
   rows(answer: Answer, rows: Iterable<number>): string {
@@ -50,7 +50,7 @@ class Sums implements Writer {
       const degree = answer.series.degree(row);
       if (degree < this.least || degree > this.most || answer.series.isZero(row)) continue;
       if (this.byDegree) text += this.advance(answer, degree);
-      text += this.layout.term(answer, row);
+      text += this.setter.term(answer, row);
     }
     return text;
   }
@@ -58,7 +58,7 @@ class Sums implements Writer {
   tail(answer: Answer): string {
     const rest = this.byDegree ? this.advance(answer, Math.min(this.most, answer.series.maxDegree)) : '';
     const isOpen = !this.byDegree || this.degree !== undefined;
-    return rest + (isOpen ? this.layout.close(answer) : '') + this.layout.tail(answer);
+    return rest + (isOpen ? this.setter.close(answer) : '') + this.setter.tail(answer);
   }
 
   /** A degree without terms gets its sum too, so that it is seen to be zero. */
@@ -66,7 +66,7 @@ class Sums implements Writer {
     if (target < (this.degree ?? 0)) throw new RangeError('Rows out of order must be written as a selection.');
     let text = '';
     for (let degree = this.degree === undefined ? this.least : this.degree + 1; degree <= target; degree++) {
-      text += (this.degree === undefined ? '' : this.layout.close(answer)) + this.layout.open(answer, degree);
+      text += (this.degree === undefined ? '' : this.setter.close(answer)) + this.setter.open(answer, degree);
       this.degree = degree;
     }
     return text;
@@ -84,6 +84,6 @@ export function deferredWriter(create: (answer: Answer) => Writer): Writer {
   };
 }
 
-export function sumWriter(options: WriterOptions, layout: (answer: Answer) => SumLayout, plan: SumPlan = {}): Writer {
-  return deferredWriter((answer) => new Sums(layout(answer), answer, options.selection ?? false, plan));
+export function sumWriter(options: WriterOptions, setter: (answer: Answer) => SumSetter, plan: SumPlan = {}): Writer {
+  return deferredWriter((answer) => new Sums(setter(answer), answer, options.selection ?? false, plan));
 }

@@ -7,7 +7,7 @@ import type { Conditions } from '../questions/kinds/equation/conditions.ts';
 import { partLabel } from './labels.ts';
 import { factorsOf } from './product.ts';
 import { assumptionRemarks, closingRemarks, commentLines, openingRemarks } from './remarks.ts';
-import { sumWriter, type SumLayout } from './sum-writer.ts';
+import { sumWriter, type SumSetter } from './sum-writer.ts';
 import { shownConditions, unknownsOf, type Format, type WriterOptions } from './writer.ts';
 
 // Python takes "coding: ..." in a comment on the first two lines for an order, so the user's text comes after them.
@@ -55,7 +55,7 @@ function productText(answer: Answer): string {
   return `exponents = [${factors.join(', ')}]\nproduct = sp.Mul(*map(sp.exp, exponents))\n`;
 }
 
-function createLayout(question: Answer, options: WriterOptions): SumLayout {
+function createSetter(question: Answer, options: WriterOptions): SumSetter {
   const printer = new Printer(question);
   const label = question.label;
   const hasProduct = question.product !== undefined && !options.selection;
@@ -82,7 +82,7 @@ export const sympyFormat: Format = {
   title: 'SymPy',
   extension: 'py',
   mediaType: 'text/x-python',
-  createWriter: (options) => sumWriter(options, (answer) => createLayout(answer, options)),
+  createWriter: (options) => sumWriter(options, (answer) => createSetter(answer, options)),
   writeConditions: (answer, conditions) =>
     `import sympy as sp\n\n${declaration(unknownsOf(answer, conditions), '')}` + conditionsText(answer, conditions),
 };

@@ -1,6 +1,7 @@
+import type { BasisName } from '../algebra/basis-names.ts';
 import { asRational } from '../algebra/scalars/polynomial.ts';
 import type { Rational } from '../algebra/scalars/rational.ts';
-import type { BasisName, Series } from '../algebra/series.ts';
+import type { Series } from '../algebra/series.ts';
 import { InputError } from '../basics/input-error.ts';
 import { FORMATS, writeDocument } from '../formats/index.ts';
 import { coefficientText, elementText, foliageText } from '../formats/plain.ts';

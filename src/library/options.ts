@@ -1,7 +1,7 @@
-import type { BasisName } from '../algebra/series.ts';
+import type { BasisName } from '../algebra/basis-names.ts';
+import { InputError } from '../basics/input-error.ts';
 import type { HallOrder } from '../engine/bases/hall-orders.ts';
 import type { Progress } from '../engine/jobs/job-spec.ts';
-import { InputError } from '../basics/input-error.ts';
 import type { jobKeys } from '../settings/keys/job.ts';
 import { viewKeys } from '../settings/keys/view.ts';
 import { readSettings, type Pair, type SettingName, type Settings } from '../settings/settings.ts';

@@ -50,3 +50,6 @@ export function latexOf(row: Row): string {
   for (const box of row) text += boxLatex(box);
   return text;
 }
+
+/** Typesetting more than this, such as a coefficient of many hundred monomials, would hold up the page. */
+export const LONGEST_LATEX = 6000;

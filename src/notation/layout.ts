@@ -17,8 +17,8 @@ export interface Summand {
 }
 
 /**
- * Mathematics as it is to be written, in no language yet. Printers decide what stands where, parentheses included;
- * renderers only spell it.
+ * Mathematics as it is to be written, in no language yet. Printers decide what stands where, and in which
+ * parentheses; a renderer adds only those that its own syntax needs.
  */
 export type Layout =
   /** A whole number, or any number as it was typed. */

@@ -1,5 +1,6 @@
 import katex from 'katex';
 import { Fragment, memo } from 'react';
+import { LONGEST_LATEX } from '../notation/latex.ts';
 
 interface TexProps {
   /** Made by our own printers, never a user's text as typed. */
@@ -24,9 +25,6 @@ export const Tex = memo(function Tex({ latex, display = false, only }: TexProps)
     <span className={only === 'mathml' ? 'visually-hidden' : undefined} dangerouslySetInnerHTML={{ __html: html }} />
   );
 });
-
-/** Typesetting more than this, such as a coefficient of many hundred monomials, would hold up the page. */
-export const LONGEST_LATEX = 6000;
 
 export function LongTex({ latex, instead }: { readonly latex: string; readonly instead: string }) {
   return latex.length <= LONGEST_LATEX ? <Tex latex={latex} /> : <code>{instead}</code>;

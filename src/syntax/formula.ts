@@ -1,6 +1,7 @@
+import { difference } from '../algebra/expression/builders.ts';
+import type { Expression } from '../algebra/expression/tree.ts';
 import type { Span } from '../basics/input-error.ts';
 import type { SymbolName } from '../notation/spelling.ts';
-import type { Expression } from '../algebra/expression/tree.ts';
 
 /**
  * A reading that the user should know of. `typed` is an excerpt of their text and `name` a plain name. The other
@@ -123,3 +124,10 @@ export interface ReadOptions extends Rounding {
   /** New names for generators, which only `text` and `latex` follow. */
   readonly names?: ReadonlyMap<string, SymbolName>;
 }
+
+/** Of an equation, left minus right. */
+export function wholeOf({ expression, right }: Formula): Expression {
+  return right ? difference(expression, right) : expression;
+}
+
+export const sidesOf = ({ expression, right }: Formula) => (right ? [expression, right] : [expression]);

@@ -1,12 +1,12 @@
-import type { Settings } from '../settings/settings.ts';
-import type { Reading } from '../questions/reading/reading.ts';
-import type { Limits } from '../questions/solving/limits.ts';
-import type { Answer, Findings } from '../questions/solving/answer.ts';
-import { InputError, type Diagnostic } from '../basics/input-error.ts';
-import type { DegreeCount } from '../formats/text/statistics.ts';
-import type { TaskRunner } from '../engine/jobs/tasks.ts';
-import type { Estimate, Progress, StageTimes } from '../engine/jobs/job-spec.ts';
+import type { DegreeCount } from '../algebra/counts.ts';
 import type { Series } from '../algebra/series.ts';
+import { InputError, type Diagnostic } from '../basics/input-error.ts';
+import type { Estimate, Progress, StageTimes } from '../engine/jobs/job-spec.ts';
+import type { TaskRunner } from '../engine/jobs/tasks.ts';
+import type { Reading } from '../questions/reading/reading.ts';
+import type { Answer, Findings } from '../questions/solving/answer.ts';
+import type { Limits } from '../questions/solving/limits.ts';
+import type { Settings } from '../settings/settings.ts';
 
 /** Any thrown value as data for the page. What is no fault of the input has the kind `fault`. */
 export function diagnose(error: unknown): Diagnostic {

@@ -1,7 +1,7 @@
+import { countsByDegree } from '../algebra/counts.ts';
 import type { Progress } from '../engine/jobs/job-spec.ts';
 import type { TaskRunner } from '../engine/jobs/tasks.ts';
 import { partLabel } from '../formats/labels.ts';
-import { countsByDegree } from '../formats/text/statistics.ts';
 import type { Answer } from '../questions/solving/answer.ts';
 import type { Limits } from '../questions/solving/limits.ts';
 import { prepare, readQuestion, type Question } from '../questions/solving/question.ts';

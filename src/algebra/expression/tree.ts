@@ -56,7 +56,7 @@ export function nodesOf(expression: Expression): Expression[] {
 }
 
 /** What an algebra must offer for an expression to have a value in it. */
-interface Algebra<T> {
+export interface Algebra<T> {
   scalar(value: Polynomial): T;
   generator(name: string): T;
   sum(terms: readonly T[]): T;

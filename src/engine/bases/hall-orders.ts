@@ -1,4 +1,4 @@
-import type { BasisName } from '../../algebra/series.ts';
+import type { BasisName } from '../../algebra/basis-names.ts';
 
 /** A bracket as an order sees it. */
 export interface HallElement {

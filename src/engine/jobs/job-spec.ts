@@ -1,5 +1,5 @@
+import type { BasisName } from '../../algebra/basis-names.ts';
 import type { Expression } from '../../algebra/expression/tree.ts';
-import type { BasisName } from '../../algebra/series.ts';
 import type { HallOrder } from '../bases/hall-orders.ts';
 
 /** What to expand. The degree is no part of it: a job can be taken further. */

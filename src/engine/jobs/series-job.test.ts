@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { BASIS_NAMES } from '../../algebra/basis-names.ts';
 import * as E from '../../algebra/expression/builders.ts';
 import { rational } from '../../algebra/scalars/rational.ts';
-import { BASIS_NAMES } from '../../algebra/series.ts';
 import { expandSeries, naiveExpand } from '../../algebra/testing/naive.ts';
 import * as T from '../../algebra/testing/random-trees.ts';
 import { computeSeries, SeriesJob } from './series-job.ts';

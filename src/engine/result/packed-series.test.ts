@@ -1,14 +1,14 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { BASIS_NAMES } from '../../algebra/basis-names.ts';
 import { lcm } from '../../algebra/scalars/integer.ts';
 import { asRational } from '../../algebra/scalars/polynomial.ts';
 import { rational } from '../../algebra/scalars/rational.ts';
-import { BASIS_NAMES } from '../../algebra/series.ts';
 import { logOfProduct } from '../../algebra/testing/random-trees.ts';
 import { rowOfBracket, rowOfWord } from '../../questions/lookup/locate.ts';
-import { kernelFraction } from './printing.ts';
 import { lanesOf } from '../coefficients.ts';
 import { computeSeries } from '../jobs/series-job.ts';
+import { kernelFraction } from './printing.ts';
 
 const generators = ['A', 'B'];
 const rowsOf = (series) => [...new Array(series.dimension).keys()];

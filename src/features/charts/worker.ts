@@ -1,9 +1,9 @@
+import type { Count } from '../../algebra/counts.ts';
 import { bitLength } from '../../algebra/scalars/integer.ts';
 import { squaredNorm } from '../../algebra/scalars/polynomial.ts';
 import * as Q from '../../algebra/scalars/rational.ts';
 import type { Series } from '../../algebra/series.ts';
 import { cached } from '../../basics/caching.ts';
-import type { Count } from '../../formats/text/statistics.ts';
 import { letMessagesIn } from '../../threads/let-messages-in.ts';
 import type { Context } from '../../threads/protocol.ts';
 

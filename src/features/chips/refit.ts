@@ -169,7 +169,7 @@ export function refit({ settings, origins }: Carrying): Carrying {
   fit('generators', generators);
   fit('rounded', () => read(now, 'assume', 'rounded')?.exact === false);
   fit('tolerance', (_, origin) =>
-    reading.kind === 'equation' || read(now, 'assume', 'rounded')?.exact === false ? origin.tolerance : '');
+    reading.formula.right || read(now, 'assume', 'rounded')?.exact === false ? origin.tolerance : '');
   fit('N', degree);
   // Names that came with a faulty expression have no generators yet, so this one becomes their origin.
   const isLoose = origins.generators && !readNamed(origins.generators);

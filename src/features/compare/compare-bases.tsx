@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'react';
-import type { BasisName } from '../../algebra/series.ts';
+import type { BasisName } from '../../algebra/basis-names.ts';
 import { countOf, countText, durationText } from '../../basics/english.ts';
 import { Button, numberOptions, Select } from '../../page/controls.tsx';
 import { BASIS_OPTIONS } from '../../page/fields/basis-field.tsx';

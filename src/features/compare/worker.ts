@@ -1,5 +1,6 @@
-import type { BasisName } from '../../algebra/series.ts';
+import type { BasisName } from '../../algebra/basis-names.ts';
 import { InputError } from '../../basics/input-error.ts';
+import { LONGEST_LATEX } from '../../notation/latex.ts';
 import type { Answer } from '../../questions/solving/answer.ts';
 import { prepare } from '../../questions/solving/question.ts';
 import { Solver } from '../../questions/solving/solver.ts';
@@ -8,8 +9,6 @@ import { terms, type Term } from '../formula/worker.ts';
 
 /** Several bases start together, so each gets a share of what a job may take unasked. */
 const QUICK_SECONDS = 1;
-const LONGEST_LATEX = 6000;
-
 export type Column =
   | { readonly state: 'done'; readonly dimension: number; readonly nonZero: number; readonly terms: readonly Term[] }
   | { readonly state: 'long'; readonly seconds: number }

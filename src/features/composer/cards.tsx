@@ -3,7 +3,7 @@ import { rectSortingStrategy, SortableContext, useSortable } from '@dnd-kit/sort
 import { CSS } from '@dnd-kit/utilities';
 import { useRef, type ComponentProps, type KeyboardEvent } from 'react';
 import { announce } from '../../page/copy.ts';
-import { useNames } from '../../page/expression.ts';
+import { useNames } from '../../page/names.ts';
 import { Tex } from '../../page/tex.tsx';
 import { syntaxLatex } from '../../syntax/print.ts';
 import { insertCommutator, moveFactor, removeFactor } from './edits.ts';

@@ -2,15 +2,15 @@ import { Fragment, useId, useMemo, useState, type KeyboardEvent } from 'react';
 import { compareNames } from '../../algebra/scalars/monomial.ts';
 import { Button, Segmented } from '../../page/controls.tsx';
 import { useFault } from '../../page/fields/problems.tsx';
-import { useExpression } from '../../page/expression.ts';
+import { useExpression } from '../../page/fields/use-expression.ts';
 import { useJob } from '../../page/state/job.ts';
 import { useStore } from '../../page/state/store.ts';
 import { Tex } from '../../page/tex.tsx';
 import { useSymbols } from '../symbols/use-symbols.ts';
 import { CardRow } from './cards.tsx';
 import { locateProducts } from './factors.ts';
-import { stepped } from './history.ts';
 import { ProductActions } from './fields.tsx';
+import { stepped } from './history.ts';
 import { compose, historyStore, travel } from './undo.ts';
 import './composer.css';
 

@@ -1,6 +1,6 @@
 import { useId, useState } from 'react';
 import { Button, VERBATIM } from '../../page/controls.tsx';
-import { useShownText } from '../../page/expression.ts';
+import { useShownText } from '../../page/names.ts';
 import { useSettingText } from '../../page/state/settings.ts';
 import { parseFragment } from '../../syntax/fragments.ts';
 import { symbolsIn } from '../../syntax/parser/syntax.ts';

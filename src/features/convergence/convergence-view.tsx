@@ -55,7 +55,7 @@ export default function ConvergenceView({ result }: ViewProps) {
           <MatrixChooser choice={choice} shown={value?.text} faulty={diagnostic !== undefined} />
           {diagnostic && <Alert>{diagnostic.message}</Alert>}
           {!diagnostic && value?.notes.length ? <p className="notice">{value.notes.join(' ')}</p> : null}
-          {result.kind !== 'equation' && <DegreeControls result={result} />}
+          {!result.formula.right && <DegreeControls result={result} />}
         </div>
         {value && (
           <div className="matrices" role="group" aria-label="Matrices in use" tabIndex={0} data-stale={!!diagnostic}>

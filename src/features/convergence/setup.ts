@@ -32,7 +32,7 @@ interface Setup {
 }
 
 function notesOn({ answer, settings }: Context, maxDegree: number): string[] {
-  const { scalars, caps, series, kind } = answer;
+  const { scalars, caps, series, formula } = answer;
   const free = plainNames(scalars);
   const valueless = `${listText(free)} ${free.length === 1 ? 'has no value and is' : 'have no values and are'} taken as 1.`;
   const truncations = [
@@ -40,7 +40,7 @@ function notesOn({ answer, settings }: Context, maxDegree: number): string[] {
     settings.assume.trim() && 'The error goes to zero only if the matrices satisfy the relations that are assumed.',
     maxDegree < series.maxDegree && `The plots stop at degree ${maxDegree}: beyond it there are too many terms.`,
   ];
-  return [free.length > 0 && valueless, ...(kind === 'equation' ? [] : truncations)].flatMap((note) => note || []);
+  return [free.length > 0 && valueless, ...(formula.right ? [] : truncations)].flatMap((note) => note || []);
 }
 
 async function build(context: Context, choice: MatrixChoice): Promise<Setup> {

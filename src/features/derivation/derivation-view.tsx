@@ -1,5 +1,5 @@
 import { useRef } from 'react';
-import { relationLatex } from '../../formats/labels.ts';
+import { equalsSignLatex } from '../../formats/labels.ts';
 import { Button, numberOptions, Select } from '../../page/controls.tsx';
 import { setSettings, useSettings } from '../../page/state/settings.ts';
 import { useWorkerQuery } from '../../page/state/worker.ts';
@@ -42,7 +42,7 @@ export default function DerivationView() {
       <section className="derivation-step" aria-label={titles[step - 1]}>
         <h2 className="visually-hidden">{titles[step - 1]}</h2>
         {passages.map((passage, place) => (
-          <PassageView key={place} passage={passage} relation={result ? relationLatex(result) : '='} />
+          <PassageView key={place} passage={passage} relation={result ? equalsSignLatex(result) : '='} />
         ))}
       </section>
       <div className="row derivation-foot">

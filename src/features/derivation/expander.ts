@@ -1,8 +1,9 @@
+import type { BasisName } from '../../algebra/basis-names.ts';
 import type { Expression } from '../../algebra/expression/tree.ts';
 import { keyOf } from '../../algebra/multi-degree.ts';
 import * as P from '../../algebra/scalars/polynomial.ts';
 import * as Q from '../../algebra/scalars/rational.ts';
-import { nonZeroRows, type BasisName, type Series } from '../../algebra/series.ts';
+import { nonZeroRows, type Series } from '../../algebra/series.ts';
 import { multipliedOut, wordOf, type Word } from '../../algebra/word.ts';
 import { countRows, estimateJob } from '../../engine/jobs/estimate.ts';
 import type { JobSpec } from '../../engine/jobs/job-spec.ts';

@@ -1,6 +1,6 @@
+import type { BasisName } from '../../algebra/basis-names.ts';
 import type { Expression } from '../../algebra/expression/tree.ts';
 import type { Polynomial } from '../../algebra/scalars/polynomial.ts';
-import type { BasisName } from '../../algebra/series.ts';
 import type { Word } from '../../algebra/word.ts';
 import { partLabel } from '../../formats/labels.ts';
 import type { Typesetter } from '../../formats/typesetter.ts';

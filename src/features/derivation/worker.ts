@@ -1,7 +1,8 @@
 import { Typesetter } from '../../formats/typesetter.ts';
 import { plainNames } from '../../notation/spelling.ts';
+import type { Reading } from '../../questions/reading/reading.ts';
 import { nudgedRuns } from '../../questions/solving/question.ts';
-import { wholeOf, type Reading } from '../../questions/reading/reading.ts';
+import { wholeOf } from '../../syntax/formula.ts';
 import type { Context } from '../../threads/protocol.ts';
 import { affordableDegree } from './expander.ts';
 import { commutators, exponentials, logarithm, powers, products, remainders, sum } from './lessons.ts';

@@ -1,9 +1,9 @@
 import { useId, useState } from 'react';
 import { plainNames } from '../../notation/spelling.ts';
 import { Button, SettingInput, VERBATIM } from '../../page/controls.tsx';
-import { useExpression } from '../../page/expression.ts';
 import { MarkedField } from '../../page/fields/marked-field.tsx';
 import { FAULT_ID, useFault } from '../../page/fields/problems.tsx';
+import { useExpression } from '../../page/fields/use-expression.ts';
 import { useJob } from '../../page/state/job.ts';
 import { isKeystroke, setSettings, setSettingTexts, useSetting, useSettingText } from '../../page/state/settings.ts';
 import { MAX_DEGREE } from '../../settings/keys/job.ts';

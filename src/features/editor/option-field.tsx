@@ -1,5 +1,5 @@
 import { isKeystroke, setSettings, useSetting } from '../../page/state/settings.ts';
-import { useShownText } from '../../page/expression.ts';
+import { useShownText } from '../../page/names.ts';
 import { Fault, FAULT_ID, useFault } from '../../page/fields/problems.tsx';
 import { MarkedField } from '../../page/fields/marked-field.tsx';
 import { useId } from 'react';

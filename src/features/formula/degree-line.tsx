@@ -1,14 +1,12 @@
 import { useEffect, useRef, useState, type RefObject } from 'react';
 import { countOf } from '../../basics/english.ts';
-import { relationLatex } from '../../formats/labels.ts';
 import { Button } from '../../page/controls.tsx';
 import { setSettings } from '../../page/state/settings.ts';
 import { useWorkerQuery } from '../../page/state/worker.ts';
-import { Tex } from '../../page/tex.tsx';
 import { NO_FILTERS } from '../../settings/table-view.ts';
 import type { DegreeSummary, Result } from '../../threads/protocol.ts';
 import { CopyDegreeButton } from '../export/buttons.tsx';
-import { PastCaps, TermView } from './terms.tsx';
+import { PartLabel, PastCaps, TermView } from './terms.tsx';
 
 /** Typesetting is dear, so little more than the screen counts as near. */
 function observeNearView(element: Element, listener: (near: boolean) => void): () => void {
@@ -63,7 +61,7 @@ export function DegreeLine({ result, summary }: { readonly result: Result; reado
   return (
     <div className="degree" ref={ref} role="group" aria-label={`Terms of degree ${degree}`}>
       <span className="degree-label">
-        <Tex latex={`${label} ${relationLatex(result)}{}`} />
+        <PartLabel result={result} label={label} />
       </span>
       <div className="terms">
         {terms.map((term) => (

@@ -1,4 +1,4 @@
-import { relationLatex } from '../../formats/labels.ts';
+import { equalsSignLatex } from '../../formats/labels.ts';
 import type { ViewProps } from '../../page/state/job.ts';
 import { useWorkerQuery } from '../../page/state/worker.ts';
 import { Tex } from '../../page/tex.tsx';
@@ -25,7 +25,7 @@ export function FormulaView({ result }: ViewProps) {
     return (
       <>
         <p className="formula">
-          <Tex latex={`${result.label.latex} ${relationLatex(result)} 0`} />
+          <Tex latex={`${result.label.latex} ${equalsSignLatex(result)} 0`} />
           <PastCaps result={result} degree={result.doneDegree} />{' '}
           <span className="muted">through degree {result.doneDegree}</span>
         </p>
@@ -36,7 +36,7 @@ export function FormulaView({ result }: ViewProps) {
   return (
     <>
       {factored && <ProductLine />}
-      {result.kind === 'equation' && (
+      {result.formula.right && (
         <p className="muted">The difference, left minus right{result.formula.impliedLog && ', of the logarithms'}:</p>
       )}
       <div className="formula degrees">

@@ -1,10 +1,10 @@
 import { useState, type KeyboardEvent } from 'react';
-import { pastCaps } from '../../formats/labels.ts';
-import { latexOf } from '../../notation/latex.ts';
+import { equalsSignLatex, pastCaps } from '../../formats/labels.ts';
+import { latexOf, LONGEST_LATEX } from '../../notation/latex.ts';
 import { Button } from '../../page/controls.tsx';
 import { setSettings, useSetting } from '../../page/state/settings.ts';
 import { useWorkerQuery } from '../../page/state/worker.ts';
-import { LONGEST_LATEX, Tex } from '../../page/tex.tsx';
+import { Tex } from '../../page/tex.tsx';
 import type { Result } from '../../threads/protocol.ts';
 import { PacedTex } from './paced-tex.tsx';
 import type { Term } from './worker.ts';
@@ -88,4 +88,9 @@ export function TermView({ term: { row, latex, coloured, pieces, colouredPieces,
       {paced ? <PacedTex pieces={colour ? colouredPieces : pieces} /> : <Tex latex={`\\displaystyle ${shown}`} />}
     </span>
   );
+}
+
+/** What stands before the terms of a degree: `Z_3 =`. */
+export function PartLabel({ result, label }: { readonly result: Result; readonly label: string }) {
+  return <Tex latex={`${label} ${equalsSignLatex(result)}{}`} />;
 }

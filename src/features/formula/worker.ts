@@ -1,7 +1,7 @@
-import { relationLatex } from '../../formats/labels.ts';
-import { whereClause } from '../../formats/latex/statements.ts';
-import { factorsOf } from '../../formats/product.ts';
+import { equalsSignLatex } from '../../formats/labels.ts';
+import { productLatex } from '../../formats/product.ts';
 import { Typesetter } from '../../formats/typesetter.ts';
+import { whereClause } from '../../formats/where-clause.ts';
 import type { Row } from '../../notation/boxes.ts';
 import { splitTerm } from '../../notation/breaks.ts';
 import { latexOf } from '../../notation/latex.ts';
@@ -46,12 +46,11 @@ export function terms({ answer }: Context, degree: number, count: number, charac
   return found;
 }
 
-/** e^{A+B} = e^A e^B e^{C_2} ..., in LaTeX that can break between the factors. */
+/** e^{A+B} = e^A e^B e^{C_2} ... */
 export function product({ answer }: Context): string {
   const type = new Typesetter(answer);
-  const factors = factorsOf(answer, answer.series.maxDegree, L.exponential, true).map((factor) => type.latex(factor));
   const left = answer.product ? type.expression(answer.product.equals) : '';
-  return `${left} ${relationLatex(answer)} ${factors.join('\\, \\allowbreak ')}`;
+  return `${left} ${equalsSignLatex(answer)} ${productLatex(answer, type, answer.series.maxDegree, L.exponential)}`;
 }
 
 export const where = ({ answer }: Context): string[] => whereClause(answer).map(latexOf);

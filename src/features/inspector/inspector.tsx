@@ -1,10 +1,11 @@
 import { countOf, countText } from '../../basics/english.ts';
+import { LONGEST_LATEX } from '../../notation/latex.ts';
 import { Button } from '../../page/controls.tsx';
 import { copy } from '../../page/copy.ts';
 import { useJob } from '../../page/state/job.ts';
 import { setSettings, useSettings } from '../../page/state/settings.ts';
 import { callWorker, useWorkerQuery } from '../../page/state/worker.ts';
-import { LONGEST_LATEX, Prose, Tex } from '../../page/tex.tsx';
+import { Prose, Tex } from '../../page/tex.tsx';
 import { BracketTree } from './bracket-tree.tsx';
 import type { Expansion, Inspection } from './worker.ts';
 import './inspector.css';

@@ -1,5 +1,5 @@
 import { useRef, type PointerEvent } from 'react';
-import type { BasisName } from '../../algebra/series.ts';
+import type { BasisName } from '../../algebra/basis-names.ts';
 import { BASIS_OPTIONS } from '../../page/fields/basis-field.tsx';
 import { jobStore } from '../../page/state/job.ts';
 import { setSettings, settingsStore } from '../../page/state/settings.ts';

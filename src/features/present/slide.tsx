@@ -1,10 +1,9 @@
 import { useLayoutEffect, useRef, useState } from 'react';
 import { greatest } from '../../algebra/scalars/integer.ts';
 import { countOf, countText } from '../../basics/english.ts';
-import { relationLatex } from '../../formats/labels.ts';
 import { Tex } from '../../page/tex.tsx';
 import type { Result } from '../../threads/protocol.ts';
-import { PastCaps, TermView } from '../formula/terms.tsx';
+import { PartLabel, PastCaps, TermView } from '../formula/terms.tsx';
 import { chooseFit, sizesFor, type Fit } from './fit.ts';
 import type { Slide } from './worker.ts';
 
@@ -105,7 +104,7 @@ export function SlideBody({ slide, result }: { readonly slide: Slide; readonly r
           {slide.lines.map(({ degree, label, nonZero, terms }) => (
             <div key={degree} className="degree" role="group" aria-label={`Degree ${degree}`}>
               <span className="degree-label">
-                <Tex latex={`${label} ${relationLatex(result)}{}`} />
+                <PartLabel result={result} label={label} />
               </span>
               <div className="terms">
                 {terms.map((term) => (

@@ -1,5 +1,5 @@
-import { partLabel, relationLatex } from '../../formats/labels.ts';
-import { factorsOf } from '../../formats/product.ts';
+import { equalsSignLatex, partLabel } from '../../formats/labels.ts';
+import { productLatex } from '../../formats/product.ts';
 import { Typesetter } from '../../formats/typesetter.ts';
 import { verdictTexts } from '../../formats/wording/verdict.ts';
 import * as L from '../../notation/layout.ts';
@@ -38,11 +38,9 @@ function headingOf(answer: Answer, degree: number, coloured: boolean): string {
   const label = answer.label.latex;
   const short = (latex: string, instead: string): string => (latex.length > LONGEST_HEADING ? instead : latex);
   if (answer.product) {
-    const factors = factorsOf(answer, degree, (exponent) => L.power(L.builtin('euler'), exponent), true).map((factor) =>
-      type.latex(factor),
-    );
+    const factors = productLatex(answer, type, degree, (exponent) => L.power(L.builtin('euler'), exponent));
     const whole = type.expression(answer.product.equals);
-    return `${short(whole, '\\cdots')} ${relationLatex(answer)} ${degree === 0 ? '{?}' : factors.join('\\, \\allowbreak ')}`;
+    return `${short(whole, '\\cdots')} ${equalsSignLatex(answer)} ${degree === 0 ? '{?}' : factors}`;
   }
   if (!right) return short(`${label} = ${type.expression(expression)}`, label);
   const subtrahend = right.kind === 'log' ? type.expression(right) : `\\bigl(${type.expression(right)}\\bigr)`;

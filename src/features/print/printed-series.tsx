@@ -1,6 +1,5 @@
 import { useEffect, useState } from 'react';
 import { countOf } from '../../basics/english.ts';
-import { relationLatex } from '../../formats/labels.ts';
 import { useJob } from '../../page/state/job.ts';
 import { useSettings } from '../../page/state/settings.ts';
 import { callWorker } from '../../page/state/worker.ts';
@@ -8,7 +7,7 @@ import { Tex } from '../../page/tex.tsx';
 import { usePrinting } from '../../page/use-printing.ts';
 import { defaultTab } from '../../settings/keys/view.ts';
 import type { DegreeSummary, Result } from '../../threads/protocol.ts';
-import { PastCaps } from '../formula/terms.tsx';
+import { PartLabel, PastCaps } from '../formula/terms.tsx';
 import type { Term } from '../formula/worker.ts';
 
 /** Typesetting takes some 3 ms a term, and the print dialog waits for it. */
@@ -58,7 +57,7 @@ export function PrintedSeries() {
     <div className="printed-series">
       {fetched.lines.map(({ degree, label, nonZero, terms }) => (
         <p key={degree}>
-          <Tex latex={`${label} ${relationLatex(result)}{}`} />
+          <PartLabel result={result} label={label} />
           {terms.map(({ row, latex }) => (
             <Tex key={row} latex={`\\displaystyle ${latex}`} />
           ))}

@@ -1,6 +1,6 @@
+import { countsByMultiDegree, type MultiDegreeCount } from '../../algebra/counts.ts';
 import { toText } from '../../algebra/scalars/rational.ts';
 import type { StageTimes } from '../../engine/jobs/job-spec.ts';
-import { countsByMultiDegree, type MultiDegreeCount } from '../../formats/text/statistics.ts';
 import { goldbergRows } from '../../formats/text/goldberg.ts';
 import type { Context } from '../../threads/protocol.ts';
 

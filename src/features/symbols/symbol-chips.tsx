@@ -1,7 +1,7 @@
 import { useId } from 'react';
 import { plainNames } from '../../notation/spelling.ts';
 import { Button, VERBATIM } from '../../page/controls.tsx';
-import { useNames } from '../../page/expression.ts';
+import { useNames } from '../../page/names.ts';
 import { FAULT_ID, useFault } from '../../page/fields/problems.tsx';
 import { useJob } from '../../page/state/job.ts';
 import { setSettings, useSetting, useSettings } from '../../page/state/settings.ts';

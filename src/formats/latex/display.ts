@@ -5,7 +5,7 @@ import { widthOf } from '../../notation/width.ts';
 import type { Settings } from '../../settings/settings.ts';
 
 /** One line of a display. */
-export interface Line {
+interface Line {
   /** What stands left of the alignment point. */
   readonly left: Row;
   /** 0 starts a statement, 1 goes on between terms, 2 goes on inside a term. */

@@ -3,13 +3,13 @@ import { characters, DOTS, GAP, glyph, joined, operator, type Row } from '../../
 import { Printer } from '../../notation/printer.ts';
 import { plainNames } from '../../notation/spelling.ts';
 import { typeset } from '../../notation/typeset.ts';
-import type { Answer } from '../../questions/solving/answer.ts';
 import { countsDegrees } from '../../questions/kinds/equation/measure.ts';
-import { sidesOf, wholeOf } from '../../questions/reading/reading.ts';
+import type { Answer } from '../../questions/solving/answer.ts';
 import type { Settings } from '../../settings/settings.ts';
-import { orderOf, partLabel, pastCaps, relationOf } from '../labels.ts';
+import { sidesOf, wholeOf } from '../../syntax/formula.ts';
+import { equalsSignOf, orderOf, partLabel, pastCaps } from '../labels.ts';
 import { closingRemarks, commentLines, openingRemarks } from '../remarks.ts';
-import { sumWriter, type SumLayout } from '../sum-writer.ts';
+import { sumWriter, type SumSetter } from '../sum-writer.ts';
 import { expressionRow } from '../typesetter.ts';
 import { conditionsTitle } from '../wording/verdict.ts';
 import { shownConditions, type Format, type Writer, type WriterOptions } from '../writer.ts';
@@ -90,7 +90,7 @@ export function withDigits(writer: Writer, { latex_digits: digits = Infinity }: 
   };
 }
 
-function createLayout(question: Answer, options: WriterOptions, target: Target): SumLayout {
+function createSetter(question: Answer, options: WriterOptions, target: Target): SumSetter {
   const { selection } = options;
   const lacksMacro = options.settings.latex_brackets === 'macro' && !target.hasMacros;
   const settings: Settings = lacksMacro ? { ...options.settings, latex_brackets: 'nested' } : options.settings;
@@ -114,7 +114,7 @@ function createLayout(question: Answer, options: WriterOptions, target: Target):
     open(answer, degree) {
       openDegree = degree;
       runs = new TermRuns(question, settings, display, skips);
-      const source = display.start(degree === undefined ? whole.row : partLeft(degree), relationOf(answer));
+      const source = display.start(degree === undefined ? whole.row : partLeft(degree), equalsSignOf(answer));
       return source + (skips ? display.add([DOTS]) : '');
     },
     term: (answer, row) => runs.add(answer, row),
@@ -132,7 +132,7 @@ function createLayout(question: Answer, options: WriterOptions, target: Target):
 /** The answer as a typeset display, after the `latex_` settings. */
 export function displayWriter(options: WriterOptions, target: Target): Writer {
   const { latex_degrees: degrees, latex_left: left } = options.settings;
-  const writer = sumWriter(options, (answer) => createLayout(answer, options, target), {
+  const writer = sumWriter(options, (answer) => createSetter(answer, options, target), {
     degrees,
     byDegree: left === 'degrees',
   });

@@ -18,7 +18,7 @@ import { widthOf } from '../../notation/width.ts';
 import { basisRowsOf, type Answer } from '../../questions/solving/answer.ts';
 import { isApproximate, type Product } from '../../questions/reading/reading.ts';
 import { DEFAULT_SETTINGS, type Settings } from '../../settings/settings.ts';
-import { pastCaps, relationOf } from '../labels.ts';
+import { pastCaps, equalsSignOf } from '../labels.ts';
 import { openingRemarks } from '../remarks.ts';
 import { deferredWriter } from '../sum-writer.ts';
 import { expressionRow } from '../typesetter.ts';
@@ -131,7 +131,9 @@ function createWriter(question: Answer, options: WriterOptions): Writer {
       left.length > 0
         ? [prose('The table holds up to '), GAP, ...joined(left, GAP, operator('+'), GAP)]
         : [prose('The table holds')];
-    return display.start([], relationOf(answer)) + display.add(claim) + whereLines(answer, display) + display.finish();
+    return (
+      display.start([], equalsSignOf(answer)) + display.add(claim) + whereLines(answer, display) + display.finish()
+    );
   };
   return {
     head: (answer) =>

@@ -1,4 +1,4 @@
-import type { BasisName } from '../../algebra/series.ts';
+import type { BasisName } from '../../algebra/basis-names.ts';
 import { Segmented } from '../controls.tsx';
 import { setSettings, useSetting } from '../state/settings.ts';
 

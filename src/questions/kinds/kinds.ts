@@ -9,7 +9,7 @@ import type { Verdict } from './equation/verdict.ts';
 import type { Note } from '../reading/notes.ts';
 import type { Reading } from '../reading/reading.ts';
 import type { Samples } from '../reading/rounding.ts';
-import type { Run } from '../relations/run.ts';
+import type { Run } from '../run.ts';
 import { seriesKind } from './series.ts';
 import { zassenhausKind } from './zassenhaus.ts';
 

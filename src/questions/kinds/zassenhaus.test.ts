@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { BASIS_NAMES } from '../../algebra/basis-names.ts';
 import * as P from '../../algebra/scalars/polynomial.ts';
-import { BASIS_NAMES } from '../../algebra/series.ts';
 import { naiveExpand } from '../../algebra/testing/naive.ts';
 import { readFormula } from '../../syntax/read.ts';
 import { allRows, ask, refusalOf, sumText, termsOf } from '../testing/ask.ts';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { BASIS_NAMES } from '../../algebra/series.ts';
+import { BASIS_NAMES } from '../../algebra/basis-names.ts';
 import { naiveExpand } from '../../algebra/testing/naive.ts';
 import { polynomialText } from '../../notation/printer.ts';
 import { readFormula } from '../../syntax/read.ts';

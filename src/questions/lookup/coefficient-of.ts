@@ -14,7 +14,7 @@ import { basisRowsOf, type Answer } from '../solving/answer.ts';
 import { significant } from '../reading/rounding.ts';
 import { rowOfBracket, rowOfWord, wordCoefficient } from './locate.ts';
 
-export const ELEMENT_KEY = 'coefficient_of';
+const ELEMENT_KEY = 'coefficient_of';
 
 function read(text: string, known: readonly string[]): Expression | undefined {
   try {
@@ -28,7 +28,7 @@ function read(text: string, known: readonly string[]): Expression | undefined {
 }
 
 /** Reads one bracket or one word in the given names; a lone generator is a bracket. */
-export function readElement(text: string, names: readonly string[]): { element: Element; expression?: Expression } {
+function readElement(text: string, names: readonly string[]): { element: Element; expression?: Expression } {
   if (text.trim() === 'Id') return { element: { word: '' } };
   const refuse = (kind: string, message: string): never => {
     throw new InputError({ kind, key: ELEMENT_KEY, message });

@@ -1,4 +1,3 @@
-import { difference } from '../../algebra/expression/builders.ts';
 import type { Expression } from '../../algebra/expression/tree.ts';
 import type { Rational } from '../../algebra/scalars/rational.ts';
 import type { Naming } from '../../notation/printer.ts';
@@ -49,10 +48,3 @@ export interface Reading extends Naming {
 
 /** Whether a coefficient that is shown, or left out as zero, may differ a little from the true one. */
 export const isApproximate = ({ exact, tolerance }: Reading): boolean => !exact || (tolerance?.numerator ?? 0n) > 0n;
-
-/** Of an equation, left minus right. */
-export function wholeOf({ expression, right }: Formula): Expression {
-  return right ? difference(expression, right) : expression;
-}
-
-export const sidesOf = ({ expression, right }: Formula) => (right ? [expression, right] : [expression]);

@@ -30,13 +30,13 @@ function bilinear(left: Terms, right: Terms, product: (u: Word, v: Word) => Term
 }
 
 /** A free algebra whose basis is keyed by words. */
-export interface FreeAlgebra {
+interface FreeAlgebra {
   vectorOf(element: Element): Vector;
   /** The products with one generator that an ideal must hold along with the vector. */
   multiples(vector: Terms, generator: number): Vector[];
 }
 
-export function freeAssociativeAlgebra(): FreeAlgebra {
+function freeAssociativeAlgebra(): FreeAlgebra {
   const product = (u: Word, v: Word): Vector => single(u + v);
   return {
     vectorOf: (element) => new Map(multipliedOut(element).terms),

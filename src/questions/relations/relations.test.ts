@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { BASIS_NAMES } from '../../algebra/series.ts';
+import { BASIS_NAMES } from '../../algebra/basis-names.ts';
 import { polynomialText } from '../../notation/printer.ts';
 import { allRows, ask, notesOf, refusalOf, sentencesOf, spell, sumText, termsOf } from '../testing/ask.ts';
 

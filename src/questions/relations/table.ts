@@ -1,7 +1,8 @@
+import type { BasisName } from '../../algebra/basis-names.ts';
 import { monomialKey } from '../../algebra/scalars/monomial.ts';
 import * as P from '../../algebra/scalars/polynomial.ts';
 import { denominatorOf, type Polynomial } from '../../algebra/scalars/polynomial.ts';
-import type { BasisName, BasisSeries, ListedTerm, Series } from '../../algebra/series.ts';
+import type { BasisSeries, ListedTerm, Series } from '../../algebra/series.ts';
 import { InputError, type Span } from '../../basics/input-error.ts';
 import { Echelon, type Vector } from './echelon.ts';
 import { Reduction, type Steps } from './reduction.ts';

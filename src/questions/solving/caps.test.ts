@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
+import { BASIS_NAMES } from '../../algebra/basis-names.ts';
 import { binomial, factorial } from '../../algebra/scalars/integer.ts';
 import * as P from '../../algebra/scalars/polynomial.ts';
 import * as Q from '../../algebra/scalars/rational.ts';
-import { BASIS_NAMES } from '../../algebra/series.ts';
 import { allRows, ask, spell } from '../testing/ask.ts';
 
 /** With B_1 = +1/2, from the sum of binomial(n+1, k) B_k over k <= n, which is n + 1. */

@@ -4,17 +4,19 @@ import { unlessRefused } from '../../basics/input-error.ts';
 import { countRows, estimateJob } from '../../engine/jobs/estimate.ts';
 import type { Estimate } from '../../engine/jobs/job-spec.ts';
 import { plainNames } from '../../notation/spelling.ts';
-import { writeSettings, type Settings } from '../../settings/settings.ts';
+import { jobKeys } from '../../settings/keys/job.ts';
+import { writeSettings, type JobKey, type Settings } from '../../settings/settings.ts';
+import { wholeOf } from '../../syntax/formula.ts';
 import type { Verdict } from '../kinds/equation/verdict.ts';
 import type { Kind } from '../kinds/kinds.ts';
-import { estimateWithin, type Limits } from './limits.ts';
 import { readingNotes, type Note } from '../reading/notes.ts';
-import { wholeOf, type Reading } from '../reading/reading.ts';
+import type { Reading } from '../reading/reading.ts';
+import type { Samples } from '../reading/rounding.ts';
 import { estimateWithRelations } from '../relations/cost.ts';
 import { checkTable, readAssumptions } from '../relations/read.ts';
 import { jobUnder, relationNotes } from '../relations/relations.ts';
-import type { Samples } from '../reading/rounding.ts';
-import { computedDegree, type Run } from '../relations/run.ts';
+import { computedDegree, type Run } from '../run.ts';
+import { estimateWithin, type Limits } from './limits.ts';
 import { understand, type Understanding } from './understand.ts';
 
 /** What is asked, planned and within the limits. */
@@ -46,6 +48,10 @@ function runOf({ reading, kind, assumed }: Understanding, settings: Settings): R
   const relations = readAssumptions(assumed, reading, settings, constantTerm(whole.expression));
   return { reading, relations, ...jobUnder(relations, spec) };
 }
+
+/** The settings of the job that are in the formula and its generators already, or that change no run. */
+const NOT_OF_RUNS = ['expression', 'scalars', 'order', 'N', 'generators', 'tolerance'];
+const RUN_KEYS = (Object.keys(jobKeys) as JobKey[]).filter((key) => !NOT_OF_RUNS.includes(key));
 
 const NUDGES = [1, 2, 3];
 
@@ -85,11 +91,7 @@ export function prepare(settings: Settings, limits: Limits): Question {
     estimate: (degree) => repeated((upTo) => estimateRun(run, kind, upTo, limits.threads), degree, 1 + nudged.length),
     rows: (degree) => countRows(run.spec, computedDegree(run, degree)),
   });
-  const runKey = JSON.stringify([
-    formula.text,
-    plainNames(reading.generators),
-    writeSettings(settings, ['basis', 'values', 'cap', 'zassenhaus', 'assume', 'rounded']),
-  ]);
+  const runKey = JSON.stringify([formula.text, plainNames(reading.generators), writeSettings(settings, RUN_KEYS)]);
   const own = [...(kind.notes?.(reading) ?? []), ...namingNotes];
   const hasShortDecimals = formula.shortDecimals.length + (assumed?.shortDecimals.length ?? 0) > 0;
   return {

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { BASIS_NAMES } from '../../algebra/basis-names.ts';
 import * as P from '../../algebra/scalars/polynomial.ts';
 import * as Q from '../../algebra/scalars/rational.ts';
-import { BASIS_NAMES } from '../../algebra/series.ts';
-import { Solver } from './solver.ts';
 import { allRows, ask, questionOf, termsOf } from '../testing/ask.ts';
+import { Solver } from './solver.ts';
 
 async function answersOf(solver, typed, options?) {
   const answers = [];

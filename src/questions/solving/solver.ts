@@ -10,7 +10,7 @@ import type { Question } from './question.ts';
 import { finish, type Reduction, type Steps } from '../relations/reduction.ts';
 import { reductionFor } from '../relations/relations.ts';
 import { comparable, nudgedJob, significantSeries, type Samples } from '../reading/rounding.ts';
-import { computedDegree, provenEnd, type Run } from '../relations/run.ts';
+import { computedDegree, provenEnd, type Run } from '../run.ts';
 
 /** The other reading of short decimals is tried while the answer waits. */
 const MOST_SECONDS_FOR_DOUBT = 0.3;

@@ -1,4 +1,4 @@
-import { BASIS_NAMES, type BasisName } from '../../algebra/series.ts';
+import { BASIS_NAMES, type BasisName } from '../../algebra/basis-names.ts';
 import { suggestion } from '../../basics/english.ts';
 import { choice, flag, optional, text, wholeNumber, type Key } from '../key.ts';
 

@@ -1,7 +1,7 @@
 import type { Span } from '../../basics/input-error.ts';
 import { bareSpelling, LETTER_WORDS, WITH_VARIANT, type Mark, type Spelling } from '../../notation/spelling.ts';
 
-export type FunctionName =
+type FunctionName =
   | ('exp' | 'log' | 'sqrt' | 'cbrt' | 'inverse' | 'factorial' | 'ad' | 'Ad')
   | ('commutator' | 'power' | 'quotient' | 'product');
 

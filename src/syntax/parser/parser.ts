@@ -30,7 +30,7 @@ function sizeOf(tokens: readonly Token[], closer: number, around: Surroundings, 
 }
 
 /** Takes the dots or the `O(...)` that end a sum or a product, if they are ahead. */
-export function takeRemainder(cursor: Cursor, parse: Parse): RemainderSyntax | undefined {
+function takeRemainder(cursor: Cursor, parse: Parse): RemainderSyntax | undefined {
   const first = cursor.peek();
   if (cursor.take('...')) {
     if (!endsSum(cursor, 0)) throw new Fault('inner-ellipsis', first.span);

@@ -5,7 +5,7 @@ import { rootOf } from '../../../notation/decimal.ts';
 import { plainNames } from '../../../notation/spelling.ts';
 import type { Reading } from '../../reading/reading.ts';
 import type { Samples } from '../../reading/rounding.ts';
-import type { Run } from '../../relations/run.ts';
+import type { Run } from '../../run.ts';
 import { conditionsOf, factorsOut, followsDegree, type Conditions } from './conditions.ts';
 import { addedUp, Difference, type Term } from './difference.ts';
 import { DEGREE, powerOf } from './measure.ts';

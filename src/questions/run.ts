@@ -1,7 +1,7 @@
-import type { Series } from '../../algebra/series.ts';
-import type { JobSpec } from '../../engine/jobs/job-spec.ts';
-import type { Reading } from '../reading/reading.ts';
-import type { Relations } from './relations.ts';
+import type { Series } from '../algebra/series.ts';
+import type { JobSpec } from '../engine/jobs/job-spec.ts';
+import type { Reading } from './reading/reading.ts';
+import type { Relations } from './relations/relations.ts';
 
 /** One job of the engine, and the relations that its series then goes through. */
 export interface Run {

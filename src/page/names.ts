@@ -1,11 +1,8 @@
-import { useJob } from './state/job.ts';
-import { respell } from './respell.ts';
-import type { SymbolName } from '../notation/spelling.ts';
-import type { Span } from '../basics/input-error.ts';
 import { useState } from 'react';
-import { useSetting } from './state/settings.ts';
-import { expandPreset } from '../syntax/presets.ts';
-import { expressionOf } from '../settings/keys/job.ts';
+import type { Span } from '../basics/input-error.ts';
+import type { SymbolName } from '../notation/spelling.ts';
+import { respell } from './respell.ts';
+import { useJob } from './state/job.ts';
 
 /** The names on screen of the generators that have one, by the plain names that the expression gives them. */
 export function useNames(): Map<string, SymbolName> {
@@ -41,9 +38,4 @@ export function useShownText(setting: string): ShownText {
       return own;
     },
   };
-}
-
-/** The text of the expression in force: a preset or the default is written out. */
-export function useExpression(): string {
-  return expandPreset(expressionOf({ expression: useSetting('expression'), zassenhaus: useSetting('zassenhaus') }));
 }
