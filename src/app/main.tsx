@@ -1,4 +1,8 @@
+// The shared styles come first, so that a feature's own override them.
 import 'katex/dist/katex.min.css';
+import '../page/theme.css';
+import '../page/controls.css';
+import '../features/print/print.css';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { keepOffline } from '../features/offline/service.tsx';
@@ -6,9 +10,6 @@ import { followPackedLinks } from '../features/share/open-link.tsx';
 import { followSettings } from '../page/state/job.ts';
 import { followTheme } from '../page/theme.ts';
 import { App } from './app.tsx';
-import '../page/theme.css';
-import '../page/controls.css';
-import '../features/print/print.css';
 
 followTheme();
 
