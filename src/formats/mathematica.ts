@@ -1,9 +1,10 @@
+import { cached } from '../basics/caching.ts';
 import * as L from '../notation/layout.ts';
 import { spell, TEXT, type Language } from '../notation/linear.ts';
 import { Printer } from '../notation/printer.ts';
 import { LETTER_WORDS, type SymbolName } from '../notation/spelling.ts';
-import type { Answer } from '../questions/solving/answer.ts';
 import type { Conditions } from '../questions/kinds/equation/conditions.ts';
+import type { Answer } from '../questions/solving/answer.ts';
 import { partLabel } from './labels.ts';
 import { factorsOf } from './product.ts';
 import { assumptionRemarks, closingRemarks, commentLines, openingRemarks } from './remarks.ts';
@@ -35,7 +36,7 @@ const MATHEMATICA: Language = {
   builtins: { ...TEXT.builtins, imaginary: 'I' },
   space: ' ',
   wordSign: ' ** ',
-  symbol,
+  symbol: cached(symbol),
   decimal(mantissa, exponent) {
     const real = mantissa.includes('.') ? mantissa : `${mantissa}.0`;
     return exponent === 0 ? real : `${real}*^${exponent}`;

@@ -1,9 +1,10 @@
+import { cached } from '../basics/caching.ts';
 import * as L from '../notation/layout.ts';
 import { spell, TEXT, type Language } from '../notation/linear.ts';
 import { Printer } from '../notation/printer.ts';
 import { LETTER_WORDS, plainNames, type SymbolName } from '../notation/spelling.ts';
-import type { Answer } from '../questions/solving/answer.ts';
 import type { Conditions } from '../questions/kinds/equation/conditions.ts';
+import type { Answer } from '../questions/solving/answer.ts';
 import { partLabel } from './labels.ts';
 import { factorsOf } from './product.ts';
 import { assumptionRemarks, closingRemarks, commentLines, openingRemarks } from './remarks.ts';
@@ -24,7 +25,7 @@ const SYMPY: Language = {
   ...TEXT,
   builtins: { ...TEXT.builtins, imaginary: 'sp.I', identity: 'sp.S.One' },
   space: ' ',
-  symbol,
+  symbol: cached(symbol),
   power: (base, exponent) => `${base}**${exponent}`,
   decimal: (mantissa, exponent) => `sp.Float('${TEXT.decimal(mantissa, exponent)}')`,
   commutator: (left, right) => `Commutator(${left}, ${right})`,

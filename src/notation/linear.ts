@@ -42,6 +42,8 @@ export const TEXT: Language = {
   exponential: (argument) => `exp(${argument})`,
 };
 
+const isOneNumber = (factors: readonly Layout[]): boolean => factors.length === 1 && factors[0].kind === 'number';
+
 function spellFactors(factors: readonly Layout[], sign: string, language: Language): string {
   let text = '';
   for (const factor of factors)
@@ -76,9 +78,9 @@ export function spell(layout: Layout, language = TEXT): string {
     case 'factorial':
       return `factorial(${spell(layout.argument, language)})`;
     case 'fraction': {
-      const parts = [layout.top, layout.bottom];
-      const [top, bottom] = parts.map((factors) => spellFactors(factors, '*', language));
-      const isRational = parts.every((factors) => factors.length === 1 && factors[0].kind === 'number');
+      const top = spellFactors(layout.top, '*', language);
+      const bottom = spellFactors(layout.bottom, '*', language);
+      const isRational = isOneNumber(layout.top) && isOneNumber(layout.bottom);
       if (isRational && language.rational) return language.rational(top, bottom);
       return `${top}/${layout.bottom.length > 1 ? `(${bottom})` : bottom}`;
     }

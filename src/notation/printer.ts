@@ -76,9 +76,13 @@ export class Printer {
   /** @param withPowers whether a word has its runs as powers: A² B A */
   element(element: Element, withPowers = !this.flat): Layout {
     if ('bracket' in element) return foldBracket(element.bracket, (letter) => this.letters[letter], L.commutator);
-    const runs = element.word.match(withPowers ? /([^])\1*/g : /[^]/g);
-    if (!runs) return L.builtin('identity');
-    return L.word(runs.map((run) => L.wholePower(this.letters[run.charCodeAt(0)], run.length)));
+    const { word } = element;
+    const factors = [];
+    for (let start = 0, end = 1; start < word.length; start = end++) {
+      while (withPowers && word[end] === word[start]) end++;
+      factors.push(L.wholePower(this.letters[word.charCodeAt(start)], end - start));
+    }
+    return word === '' ? L.builtin('identity') : L.word(factors);
   }
 
   term(series: Series, row: number, withPowers?: boolean): Summand {
