@@ -45,10 +45,10 @@ export const TEXT: Language = {
 const isOneNumber = (factors: readonly Layout[]): boolean => factors.length === 1 && factors[0].kind === 'number';
 
 function spellFactors(factors: readonly Layout[], sign: string, language: Language): string {
-  let text = '';
-  for (const factor of factors)
-    text += (text === '' || factor.kind === 'divisor' ? '' : sign) + spell(factor, language);
-  return text;
+  // `join` gives one flat string, where `+` would leave the collector a tree of pieces for each term.
+  return factors
+    .map((factor, place) => (place === 0 || factor.kind === 'divisor' ? '' : sign) + spell(factor, language))
+    .join('');
 }
 
 export function spell(layout: Layout, language = TEXT): string {
