@@ -3,7 +3,7 @@ import { countText } from '../../basics/english.ts';
 import { plainNames } from '../../notation/spelling.ts';
 import { Select } from '../../page/controls.tsx';
 import { setSettings } from '../../page/state/settings.ts';
-import { NO_FILTERS } from '../../settings/table-view.ts';
+import { NO_FILTERS } from '../../settings/table-rows.ts';
 import type { Result } from '../../threads/protocol.ts';
 import { wholeTicks } from './axes.ts';
 import { Chart } from './chart.tsx';

@@ -9,7 +9,7 @@ import { setSettingTexts, settingsStore, useSettings, useSettingText } from '../
 import { useStore } from '../../page/state/store.ts';
 import { useWorkerQuery } from '../../page/state/worker.ts';
 import { Tex } from '../../page/tex.tsx';
-import { isFiltered } from '../../settings/table-view.ts';
+import { isFiltered } from '../../settings/table-rows.ts';
 import { Choices, FORMAT_OPTIONS } from './choices.tsx';
 import { copyExport } from './copy-export.ts';
 import { DownloadButton } from './download-button.tsx';

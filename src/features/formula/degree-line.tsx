@@ -3,7 +3,7 @@ import { countOf } from '../../basics/english.ts';
 import { Button } from '../../page/controls.tsx';
 import { setSettings } from '../../page/state/settings.ts';
 import { useWorkerQuery } from '../../page/state/worker.ts';
-import { NO_FILTERS } from '../../settings/table-view.ts';
+import { NO_FILTERS } from '../../settings/table-rows.ts';
 import type { DegreeSummary, Result } from '../../threads/protocol.ts';
 import { CopyDegreeButton } from '../export/buttons.tsx';
 import { PartLabel, PastCaps, TermView } from './terms.tsx';

@@ -6,7 +6,7 @@ import { useResult } from '../../page/state/job.ts';
 import { isKeystroke, setSettings } from '../../page/state/settings.ts';
 import { useWorkerQuery } from '../../page/state/worker.ts';
 import { Tex } from '../../page/tex.tsx';
-import { NO_FILTERS } from '../../settings/table-view.ts';
+import { NO_FILTERS } from '../../settings/table-rows.ts';
 import type { Found } from './worker.ts';
 import './lookup.css';
 

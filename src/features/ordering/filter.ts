@@ -1,7 +1,7 @@
 import { InputError } from '../../basics/input-error.ts';
 import { plainNames } from '../../notation/spelling.ts';
 import type { Answer } from '../../questions/solving/answer.ts';
-import type { TableView } from '../../settings/table-view.ts';
+import type { TableView } from '../../settings/table-rows.ts';
 
 type Test<T> = (value: T) => boolean;
 

@@ -2,7 +2,7 @@ import type { Series } from '../../algebra/series.ts';
 import { latestOnly } from '../../basics/caching.ts';
 import { basisRowsOf, type Answer } from '../../questions/solving/answer.ts';
 import { sortKeysOf, type SortColumn, type SortKey } from '../../settings/keys/view.ts';
-import { tableViewOf, type TableView } from '../../settings/table-view.ts';
+import { tableViewOf, type TableView } from '../../settings/table-rows.ts';
 import { filterRows } from './filter.ts';
 import { coefficientRanks, identityOrder, ranksOf, sortByKeys } from './ranks.ts';
 

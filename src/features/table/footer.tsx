@@ -2,7 +2,7 @@ import { countOf, countText } from '../../basics/english.ts';
 import { Button } from '../../page/controls.tsx';
 import { selectRows, useSelection } from '../../page/state/selection.ts';
 import { setSettings, useSettings } from '../../page/state/settings.ts';
-import { isFiltered, NO_FILTERS } from '../../settings/table-view.ts';
+import { isFiltered, NO_FILTERS } from '../../settings/table-rows.ts';
 import type { Result } from '../../threads/protocol.ts';
 import { copyExport } from '../export/copy-export.ts';
 

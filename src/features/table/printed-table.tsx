@@ -4,7 +4,7 @@ import { useJob } from '../../page/state/job.ts';
 import { useSetting } from '../../page/state/settings.ts';
 import { callWorker } from '../../page/state/worker.ts';
 import { usePrinting } from '../../page/use-printing.ts';
-import type { TableView } from '../../settings/table-view.ts';
+import type { TableView } from '../../settings/table-rows.ts';
 import type { Result } from '../../threads/protocol.ts';
 import { titleOf } from './rows.tsx';
 import type { TableModel } from './use-table-model.ts';

@@ -5,7 +5,7 @@ import type { ViewProps } from '../../page/state/job.ts';
 import { useSelection } from '../../page/state/selection.ts';
 import { useSettings } from '../../page/state/settings.ts';
 import { useWorkerQuery } from '../../page/state/worker.ts';
-import { tableViewOf } from '../../settings/table-view.ts';
+import { tableViewOf } from '../../settings/table-rows.ts';
 import { Footer } from './footer.tsx';
 import { PrintedTable } from './printed-table.tsx';
 import { BodyRow, HeaderRow } from './rows.tsx';

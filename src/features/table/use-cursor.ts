@@ -4,7 +4,7 @@ import { announce } from '../../page/copy.ts';
 import { selectRows, toggleRow } from '../../page/state/selection.ts';
 import { setSettings } from '../../page/state/settings.ts';
 import { callWorker } from '../../page/state/worker.ts';
-import { NO_FILTERS, type TableView } from '../../settings/table-view.ts';
+import { NO_FILTERS, type TableView } from '../../settings/table-rows.ts';
 import { diagnose, type Result } from '../../threads/protocol.ts';
 import type { RowWindow } from './use-row-window.ts';
 import type { TableRow } from './worker.ts';

@@ -2,7 +2,7 @@ import { elementText, foliageText } from '../../formats/plain.ts';
 import { InputError } from '../../basics/input-error.ts';
 import { basisRowsOf, rowOfIndex } from '../../questions/solving/answer.ts';
 import type { Settings } from '../../settings/settings.ts';
-import type { TableView } from '../../settings/table-view.ts';
+import type { TableView } from '../../settings/table-rows.ts';
 import type { Context } from '../../threads/protocol.ts';
 import { tableOrder } from '../ordering/order.ts';
 import { styledCoefficient } from './coefficient-style.ts';
