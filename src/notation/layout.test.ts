@@ -1,3 +1,4 @@
+import * as L from './layout.ts';
 import { describe, expect, test } from 'vitest';
 import { readFormula } from '../syntax/read.ts';
 import { group, signed } from './boxes.ts';
@@ -70,4 +71,12 @@ describe('a term on the page', () => {
     expect(split(following('[A,[A,B]]'), 200)).toEqual(['{}+ {}', '[A,[A,B]]']);
     expect(split(following('2 A^2 B'), 200)).toEqual(['{}+ 2 A^{2} B']);
   });
+});
+
+test('a fraction that is too wide has one superscript on each base', () => {
+  const starred = typeset(
+    { kind: 'fraction', top: [L.number('12345'.repeat(12))], bottom: [L.wholePower(L.symbol(nameOf('a_star')), 2)] },
+    { room: 200 },
+  );
+  expect(latexOf(starred)).toContain('((a^{*})^{2})^{-1}');
 });

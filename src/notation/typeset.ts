@@ -155,7 +155,7 @@ function fractionRow(top: readonly Layout[], bottom: readonly Layout[], style: T
   };
   if (style.room === undefined || widthOf([fraction]) <= style.room - BESIDE_FRACTION) return [fraction];
   const divisor = productRow(bottom.map(set));
-  const isEnclosed = bottom.length === 1 && divisor[0].kind === 'delimiter';
+  const isEnclosed = bottom.length === 1 && divisor.at(-1)?.kind === 'delimiter';
   const inverse = [...(isEnclosed ? divisor : enclosed(divisor)), raised([characters(-1)])];
   return productRow([...top.filter((factor) => !isNumber(factor, '1')).map(set), inverse]);
 }
