@@ -47,6 +47,7 @@ test('Ctrl-C ends the command', async () => {
 test.each([
   ['N=60', 'cap=B:5'],
   ['N=60', 'cap=B:4', 'basis=1'],
+  ['N=32', 'cap=B:5', 'expression=e^A e^{1.00000001 B}'],
 ])('on a small heap %s %s is refused before any output, and the degree offered finishes', async (degree, ...rest) => {
   const small = ['--max-old-space-size=70', built('cli/bch.cjs'), ...rest];
   const { child, ended } = start(process.execPath, [...small, degree]);

@@ -73,7 +73,8 @@ function estimateRun(run: Run, kind: Kind, maxDegree: number, threads: number): 
 function repeated(estimate: (degree: number) => Estimate, degree: number, runs: number): Estimate {
   const one = estimate(degree);
   if (runs === 1) return one;
-  return { ...one, seconds: runs * one.seconds, bytes: runs * one.bytes - (runs - 1) * estimate(1).bytes };
+  const bytes = runs * one.bytes - (runs - 1) * estimate(1).bytes;
+  return { ...one, seconds: runs * one.seconds, bytes, heapBytes: runs * (one.heapBytes ?? 0) };
 }
 
 /** Throws an InputError for bad input, of the kind `too-large` for a job past the limits. */
