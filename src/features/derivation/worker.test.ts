@@ -46,7 +46,7 @@ describe('inside a term', () => {
 
   test('are its words, its neighbours and its text', () => {
     const { inside, multiDegree, previous, next } = inspect(contextOf(''), 6, false);
-    expect(plain(inside.expansion.pieces.join(''))).toBe('A^2B^2-2ABAB+2BABA-B^2A^2');
+    expect(plain(inside.expansion.latex)).toBe('[A,[[A,B],B]]=A^2B^2-2ABAB+2BABA-B^2A^2');
     expect([multiDegree, previous, next]).toEqual([[2, 2], 4, 8]);
     expect(text(contextOf(''), 6)).toBe('1/24*[A,[[A,B],B]]');
     expect(inspect(contextOf(''), 14, false)).toBeNull();
@@ -63,7 +63,8 @@ describe('inside a term', () => {
   test('a long bracket has its first words', () => {
     const context = contextOf('N=40&cap=B:2');
     const { expansion } = inspect(context, context.answer.series.dimension - 1, false).inside;
-    expect(expansion.pieces).toHaveLength(16);
+    expect(expansion.shown).toBe(16);
+    expect(expansion.latex.split(/ [+-] /)).toHaveLength(16);
   });
 });
 

@@ -14,18 +14,18 @@ function Formula({ latex }: { readonly latex: string }) {
   return latex.length > LONGEST_LATEX ? 'Too long to show' : <Tex latex={latex} />;
 }
 
-function Words({ expansion: { left, pieces, count } }: { readonly expansion: Expansion }) {
-  const isCut = count === null || count > pieces.length;
+function Words({ expansion: { latex, shown, count } }: { readonly expansion: Expansion }) {
+  const isCut = count === null || count > shown;
   return (
     <section aria-label="Words">
       <h3>Multiplied out{count !== null && `: ${countOf(count, 'word')}`}</h3>
       <p className="breakable">
-        <Tex latex={[left, '=', ...pieces, isCut ? '+ \\cdots' : ''].join(' ').replaceAll(' {}', ' ')} />
+        <Tex latex={isCut ? `${latex} + \\cdots` : latex} />
       </p>
       {isCut && (
         <p className="muted">
-          The first {pieces.length} in alphabetical order;{' '}
-          {count === null ? 'the rest are not counted' : `${countText(count - pieces.length)} more follow`}.
+          The first {shown} in alphabetical order;{' '}
+          {count === null ? 'the rest are not counted' : `${countText(count - shown)} more follow`}.
         </p>
       )}
     </section>

@@ -3,6 +3,7 @@ import { multipliedOut, type Bracket } from '../../algebra/word.ts';
 import { coefficientText, elementText } from '../../formats/plain.ts';
 import { Typesetter, type TermStyle } from '../../formats/typesetter.ts';
 import { decimalText } from '../../notation/decimal.ts';
+import { sum } from '../../notation/layout.ts';
 import { basisRowsOf } from '../../questions/solving/answer.ts';
 import type { Context } from '../../threads/protocol.ts';
 import { reasonsFor } from './reasons.ts';
@@ -13,9 +14,9 @@ const MOST_WORDS_SHOWN = 16;
 const DECIMAL_DIGITS = 6;
 
 export interface Expansion {
-  /** The bracket, then its first words. */
-  readonly left: string;
-  readonly pieces: readonly string[];
+  /** The bracket as the sum of its first words, and how many those are. */
+  readonly latex: string;
+  readonly shown: number;
   /** Of all words; null if there are too many to count. */
   readonly count: number | null;
 }
@@ -42,8 +43,8 @@ export interface Inspection {
 function expansionOf(bracket: Bracket, type: Typesetter): Expansion {
   const { terms, cutAfter } = multipliedOut({ bracket }, MOST_WORDS_COMPUTED);
   return {
-    left: type.bracket(bracket),
-    pieces: type.pieces(type.countedWords(terms.slice(0, MOST_WORDS_SHOWN))),
+    latex: `${type.bracket(bracket)} = ${type.latex(sum(type.countedWords(terms.slice(0, MOST_WORDS_SHOWN))))}`,
+    shown: Math.min(terms.length, MOST_WORDS_SHOWN),
     count: cutAfter === undefined ? terms.length : null,
   };
 }
