@@ -1,4 +1,4 @@
-import type { BasisName } from './basis-names.ts';
+import type { BasisChoice } from './basis-names.ts';
 import { keyOf, multiDegreeOf, type MultiDegree } from './multi-degree.ts';
 import { lcm, wholeNumbers } from './scalars/integer.ts';
 import * as P from './scalars/polynomial.ts';
@@ -26,7 +26,7 @@ export interface TableColumns {
  * degree. There can be tens of millions, so nothing should keep an object for each.
  */
 export interface Series {
-  readonly basis: BasisName | 'custom';
+  readonly basis: BasisChoice | 'custom';
   readonly generatorCount: number;
   readonly maxDegree: number;
   /** The number of rows, zeros included. */
@@ -79,6 +79,16 @@ export function rowsOf(series: Series, degree: number): Generator<number> {
 
 export function* nonZeroRows(series: Series, degree: number): Generator<number> {
   for (const row of rowsOf(series, degree)) if (!series.isZero(row)) yield row;
+}
+
+/** Rows of one degree, by multi-degree. */
+export function blocksOf(series: Series, rows: Iterable<number>): number[][] {
+  const blocks = new Map<string, number[]>();
+  for (const row of rows) {
+    const key = keyOf(series.multiDegree(row));
+    if (!blocks.get(key)?.push(row)) blocks.set(key, [row]);
+  }
+  return [...blocks.values()];
 }
 
 /** The degrees that have a term, ascending. */

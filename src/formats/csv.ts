@@ -1,6 +1,6 @@
 import { asRational } from '../algebra/scalars/polynomial.ts';
 import { decimalText } from '../notation/decimal.ts';
-import { basisRowsOf, type Answer } from '../questions/solving/answer.ts';
+import { basisRowsOf, NO_ROW, type Answer } from '../questions/solving/answer.ts';
 import { coefficientText, elementText, foliageText } from './plain.ts';
 import type { Format } from './writer.ts';
 
@@ -40,9 +40,11 @@ function valueCells({ series, exact, significantDigits }: Answer, row: number, d
 
 export function cells(answer: Answer, row: number, digits: number): string[] {
   const { series } = answer;
-  const place = [basisRowsOf(answer).index(row), series.degree(row), ...series.multiDegree(row)];
+  const rows = basisRowsOf(answer);
+  const place = [rows.index(row), series.degree(row), ...series.multiDegree(row)];
   return [
-    ...[...place, basisRowsOf(answer).leftFactor(row), basisRowsOf(answer).rightFactor(row)].map(String),
+    ...place.map(String),
+    ...[rows.leftFactor(row), rows.rightFactor(row)].map((factor) => (factor === NO_ROW ? '' : `${factor}`)),
     foliageText(answer, row),
     elementText(answer, row),
     ...valueCells(answer, row, digits),

@@ -1,3 +1,4 @@
+import { isRightNested } from '../algebra/basis-names.ts';
 import type { Expression } from '../algebra/expression/tree.ts';
 import * as P from '../algebra/scalars/polynomial.ts';
 import * as Q from '../algebra/scalars/rational.ts';
@@ -33,7 +34,7 @@ export function styledElement(
   if ('word' in element || style === 'nested' || style === 'macro') return L.positive(printer.element(element));
   return style === 'ad'
     ? printer.withAd(element.bracket)
-    : printer.leftNormed(element.bracket, series.basis === 'right-normed');
+    : printer.leftNormed(element.bracket, isRightNested(series.basis));
 }
 
 /** Mathematics for the screen in one question's names, as LaTeX for KaTeX. */

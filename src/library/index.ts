@@ -21,4 +21,4 @@ export type { HallElement, HallOrder } from '../engine/bases/hall-orders.ts';
 export { InputError, type Diagnostic } from '../basics/input-error.ts';
 export type { Rational } from '../algebra/scalars/rational.ts';
 export type { Progress } from '../engine/jobs/job-spec.ts';
-export type { BasisName } from '../algebra/basis-names.ts';
+export type { BasisChoice as BasisName } from '../algebra/basis-names.ts';

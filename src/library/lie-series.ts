@@ -1,4 +1,4 @@
-import type { BasisName } from '../algebra/basis-names.ts';
+import type { BasisChoice } from '../algebra/basis-names.ts';
 import { asRational } from '../algebra/scalars/polynomial.ts';
 import type { Rational } from '../algebra/scalars/rational.ts';
 import type { Series } from '../algebra/series.ts';
@@ -33,7 +33,7 @@ export interface Verdict {
 
 /**
  * A finished result: one row for each basis element, zeros included, numbered from 0 and running by degree.
- * For an equation the rows are left minus right; for Zassenhaus factors they are the exponents.
+ * The compact form has one row for each term. For an equation the rows are left minus right; for Zassenhaus factors they are the exponents.
  * A method throws a RangeError for a row that does not exist.
  */
 export class LieSeries {
@@ -42,7 +42,7 @@ export class LieSeries {
   /** The highest degree computed. */
   readonly maxDegree: number;
   /** `custom` for an order of your own, and `words` for a result that is no Lie element. */
-  readonly basis: BasisName | 'custom';
+  readonly basis: BasisChoice | 'custom';
   /** The generators' names. A generator's number is its place here. */
   readonly generators: readonly string[];
   /** The symbols that coefficients can hold. */
@@ -135,12 +135,12 @@ export class LieSeries {
     return basisRowsOf(this.#answer).index(this.#checked(row));
   }
 
-  /** The index of x in [x,y]. For a generator, its number. */
+  /** The index of x in [x,y]. For a generator, its number; -1 in the compact form, where x is no row. */
   leftFactor(row: number): number {
     return basisRowsOf(this.#answer).leftFactor(this.#checked(row));
   }
 
-  /** The index of y in [x,y]. For a generator, 0. */
+  /** The index of y in [x,y]. For a generator, 0; -1 in the compact form. */
   rightFactor(row: number): number {
     return basisRowsOf(this.#answer).rightFactor(this.#checked(row));
   }

@@ -1,4 +1,4 @@
-import type { BasisName } from '../algebra/basis-names.ts';
+import type { BasisChoice } from '../algebra/basis-names.ts';
 import { InputError } from '../basics/input-error.ts';
 import type { HallOrder } from '../engine/bases/hall-orders.ts';
 import type { Progress } from '../engine/jobs/job-spec.ts';
@@ -22,8 +22,8 @@ export interface Options extends FormatOptions {
   readonly expression?: Expression | string | number;
   /** The highest degree. By default 5. */
   readonly N?: number;
-  /** A basis by name or by number, or the Hall basis of an order of your own. By default `lyndon`. */
-  readonly basis?: BasisName | 0 | 1 | 2 | 3 | 4 | HallOrder;
+  /** A basis by name or by number, `compact` for few right-nested commutators, or the Hall basis of an order of your own. By default `lyndon`. */
+  readonly basis?: BasisChoice | 0 | 1 | 2 | 3 | 4 | HallOrder;
   /** New names for the generators, by position. */
   readonly generators?: string | readonly string[];
   /** The order of the generators. By default that of their names. */

@@ -37,6 +37,8 @@ export interface Estimate {
   readonly bytes: number;
   /** The most that one thread keeps in JavaScript objects, but for plans. Their heap ends sooner than the memory. */
   readonly heapBytes?: number;
+  /** The part of the time that goes to the search for a compact form. */
+  readonly searchSeconds?: number;
   /** One task would need more than a thread can address, however much memory the machine has. */
   readonly outgrowsThread?: boolean;
 }

@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'react';
-import type { BasisName } from '../../algebra/basis-names.ts';
+import type { BasisChoice } from '../../algebra/basis-names.ts';
 import { countOf, countText, durationText } from '../../basics/english.ts';
 import { Button, numberOptions, Select } from '../../page/controls.tsx';
 import { BASIS_OPTIONS } from '../../page/fields/basis-field.tsx';
@@ -14,13 +14,13 @@ import './compare.css';
 const SHOWN_TERMS = 30;
 
 /** The worker takes calls only on its latest result. */
-function stop(basis: BasisName): void {
+function stop(basis: BasisChoice): void {
   const { result } = jobStore.get();
   if (result) void callWorker(result, 'compare', 'cancel', basis);
 }
 
 /** One degree in one basis; undefined while it is computed. Leaving stops the work. */
-function useColumn(result: Result, basis: BasisName, degree: number) {
+function useColumn(result: Result, basis: BasisChoice, degree: number) {
   const [column, setColumn] = useState<Column>();
   const [starts, setStarts] = useState(0);
   useEffect(() => {
@@ -48,7 +48,7 @@ function useColumn(result: Result, basis: BasisName, degree: number) {
 
 interface BasisColumnProps {
   readonly result: Result;
-  readonly basis: BasisName;
+  readonly basis: BasisChoice;
   readonly title: string;
   readonly degree: number;
 }

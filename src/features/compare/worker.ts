@@ -1,4 +1,4 @@
-import type { BasisName } from '../../algebra/basis-names.ts';
+import type { BasisChoice } from '../../algebra/basis-names.ts';
 import { InputError } from '../../basics/input-error.ts';
 import { LONGEST_LATEX } from '../../notation/latex.ts';
 import type { Answer } from '../../questions/solving/answer.ts';
@@ -16,7 +16,7 @@ export type Column =
   | { readonly state: 'cancelled' };
 
 export interface ColumnRequest {
-  readonly basis: BasisName;
+  readonly basis: BasisChoice;
   readonly degree: number;
   /** How many terms are wanted as LaTeX. */
   readonly count: number;
@@ -24,7 +24,7 @@ export interface ColumnRequest {
   readonly confirmed: boolean;
 }
 
-const running = new Map<BasisName, AbortController>();
+const running = new Map<BasisChoice, AbortController>();
 /** One basis at a time, since each may take all the memory that is free. */
 let queue: Promise<unknown> = Promise.resolve();
 
@@ -69,7 +69,7 @@ export async function column(context: Context, request: ColumnRequest): Promise<
   }
 }
 
-export function cancel(_: Context, basis: BasisName): null {
+export function cancel(_: Context, basis: BasisChoice): null {
   running.get(basis)?.abort();
   return null;
 }

@@ -1,6 +1,5 @@
-import type { BasisName } from '../../algebra/basis-names.ts';
+import { computedBasis, type BasisChoice } from '../../algebra/basis-names.ts';
 import type { Expression } from '../../algebra/expression/tree.ts';
-import { keyOf } from '../../algebra/multi-degree.ts';
 import * as P from '../../algebra/scalars/polynomial.ts';
 import * as Q from '../../algebra/scalars/rational.ts';
 import { nonZeroRows, type Series } from '../../algebra/series.ts';
@@ -8,7 +7,9 @@ import { multipliedOut, wordOf, type Word } from '../../algebra/word.ts';
 import { countRows, estimateJob } from '../../engine/jobs/estimate.ts';
 import type { JobSpec } from '../../engine/jobs/job-spec.ts';
 import { computeSeries } from '../../engine/jobs/series-job.ts';
+import { CompactForm } from '../../questions/compact/compact-form.ts';
 import { comparable, nudgedJob, significantSeries, type Precision } from '../../questions/reading/rounding.ts';
+import { finish } from '../../questions/relations/reduction.ts';
 
 /** The terms of one degree, in lexicographic order. */
 export type WordSum = ReadonlyMap<Word, P.Polynomial>;
@@ -34,13 +35,19 @@ export function affordableDegree(expression: Expression, { generators, caps, deg
 }
 
 /** In words if it is no Lie element. */
-export function seriesOf(expression: Expression, basis: BasisName, scope: Scope): Series {
+export function seriesOf(expression: Expression, basis: BasisChoice, scope: Scope): Series {
   const { generators, caps, degree, rounding } = scope;
-  const spec = { expression, generators, caps, basis };
+  const spec = { expression, generators, caps, basis: computedBasis(basis) };
   const series = computeSeries(spec, degree);
-  if (!rounding) return series;
-  const nudged = rounding.nudged.get(expression)?.map((other) => computeSeries(nudgedJob(other, spec, series), degree));
-  return significantSeries(comparable([series, ...(nudged ?? [])]), rounding);
+  const nudged = rounding?.nudged
+    .get(expression)
+    ?.map((other) => computeSeries(nudgedJob(other, spec, series), degree));
+  const samples = comparable([series, ...(nudged ?? [])]);
+  const precision = rounding ?? { significantDigits: Infinity };
+  if (basis !== 'compact' || series.basis === 'words') return significantSeries(samples, precision);
+  const form = new CompactForm(precision);
+  finish(form.extend(samples));
+  return form.series(generators.length, degree);
 }
 
 /** By degree, from 0. */
@@ -48,16 +55,6 @@ export function wordsOf(expression: Expression, scope: Scope): WordSum[] {
   const series = seriesOf(expression, 'words', scope);
   const entry = (row: number) => [wordOf(series.foliage(row)), series.coefficient(row)] as const;
   return Array.from({ length: scope.degree + 1 }, (_, degree) => new Map([...nonZeroRows(series, degree)].map(entry)));
-}
-
-/** The non-zero rows of a degree, by multi-degree: only brackets of one multi-degree share words. */
-export function blocksOf(series: Series, degree: number): number[][] {
-  const blocks = new Map<string, number[]>();
-  for (const row of nonZeroRows(series, degree)) {
-    const key = keyOf(series.multiDegree(row));
-    blocks.set(key, [...(blocks.get(key) ?? []), row]);
-  }
-  return [...blocks.values()];
 }
 
 /** The words that a row's commutator contributes, with its coefficient. */

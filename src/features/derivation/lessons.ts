@@ -5,9 +5,9 @@ import { keyOf, multiDegreeOf } from '../../algebra/multi-degree.ts';
 import { wholeNumbers } from '../../algebra/scalars/integer.ts';
 import { constant } from '../../algebra/scalars/polynomial.ts';
 import { rational } from '../../algebra/scalars/rational.ts';
-import { nonZeroRows, type Series } from '../../algebra/series.ts';
+import { blocksOf, nonZeroRows, type Series } from '../../algebra/series.ts';
 import { lettersOf, multipliedOut, wordOf, type Bracket } from '../../algebra/word.ts';
-import { blocksOf, contributionOf, seriesOf, wordsOf, type WordSum } from './expander.ts';
+import { contributionOf, seriesOf, wordsOf, type WordSum } from './expander.ts';
 import {
   equation,
   expressionOn,
@@ -168,7 +168,8 @@ function accountFor({ type }: Board, series: Series, rows: readonly number[], co
 }
 
 function degreePassages(board: Board, series: Series, degree: number, collected: WordSum): Passage[] {
-  const blocks = blocksOf(series, degree);
+  // Only brackets of one multi-degree share words.
+  const blocks = blocksOf(series, nonZeroRows(series, degree));
   if (blocks.length === 0)
     return [heading(`Degree ${degree}`), sentence('No words are left, so there are no commutators.')];
   const isSmall = (rows: readonly number[]): boolean =>
@@ -209,7 +210,7 @@ export function commutators(board: Board, total: Expression): Passage[] {
   };
   return [
     sentence(
-      'Multiply out the commutators of the basis. In each column, their multiples add up to the word’s collected coefficient.',
+      'Multiply out the commutators. In each column, their multiples add up to the word’s collected coefficient.',
     ),
     ...degrees.slice(1).flatMap((degree) => degreePassages(board, series, degree, collected[degree])),
     heading('Result'),

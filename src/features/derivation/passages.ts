@@ -1,4 +1,4 @@
-import type { BasisName } from '../../algebra/basis-names.ts';
+import type { BasisChoice } from '../../algebra/basis-names.ts';
 import type { Expression } from '../../algebra/expression/tree.ts';
 import type { Polynomial } from '../../algebra/scalars/polynomial.ts';
 import type { Word } from '../../algebra/word.ts';
@@ -14,7 +14,7 @@ export interface Board {
   readonly scope: Scope;
   readonly type: Typesetter;
   /** The one that commutators are gathered in. */
-  readonly basis: BasisName;
+  readonly basis: BasisChoice;
 }
 
 const LONGEST_EXPRESSION = 1500;

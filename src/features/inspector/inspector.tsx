@@ -34,6 +34,7 @@ function Words({ expansion: { latex, shown, count } }: { readonly expansion: Exp
 
 function Anatomy({ inspection }: { readonly inspection: Inspection }) {
   const { term, coefficient, decimal, degree, index, letters, multiDegree, inside, reasons } = inspection;
+  const why = inspection.inBasis ? 'Why it is in this basis' : 'Why it is here';
   const counts = multiDegree.flatMap((count, generator) => (count > 0 ? [`${count} in $${letters[generator]}$`] : []));
   return (
     <>
@@ -57,8 +58,8 @@ function Anatomy({ inspection }: { readonly inspection: Inspection }) {
         </dd>
       </dl>
       {inside && <Words expansion={inside.expansion} />}
-      <section aria-label="Why it is in this basis">
-        <h3>Why it is in this basis</h3>
+      <section aria-label={why}>
+        <h3>{why}</h3>
         {reasons.map((reason) => (
           <p key={reason} className="breakable">
             <Prose text={reason} />

@@ -135,6 +135,11 @@ export function reasonsFor(answer: Answer, row: number, type: Typesetter): strin
       'The bracket table turns the commutators of each degree into a combination of generators and the identity.',
     ];
   }
+  if (series.basis === 'compact') {
+    return [
+      'The compact form is in no basis. A search picked this term among the right-nested commutators of its letters, so that few are needed.',
+    ];
+  }
   const reasons = ofFreeElement(answer, row, type);
   if (!answer.reduction || series.degree(row) < 2) return reasons;
   return [...reasons, 'It survives the relations: they do not make it a combination of earlier basis elements.'];

@@ -34,6 +34,7 @@ export interface Inspection {
   readonly multiDegree: readonly number[];
   /** Only for a commutator. */
   readonly inside?: { readonly bracket: Bracket; readonly expansion: Expansion };
+  readonly inBasis: boolean;
   readonly reasons: readonly string[];
   /** The rows with a term before and after this one. */
   readonly previous?: number;
@@ -76,6 +77,7 @@ export function inspect(context: Context, row: number, coloured: boolean): Inspe
     letters: type.printer.letters.map((letter) => type.latex(letter)),
     multiDegree: series.multiDegree(row),
     inside: bracket && { bracket, expansion: expansionOf(bracket, type) },
+    inBasis: answer.basisRows !== undefined,
     reasons: reasonsFor(answer, row, type),
     previous: neighbour(context, row, -1),
     next: neighbour(context, row, 1),

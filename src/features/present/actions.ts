@@ -1,5 +1,5 @@
 import { useRef, type PointerEvent } from 'react';
-import type { BasisName } from '../../algebra/basis-names.ts';
+import type { BasisChoice } from '../../algebra/basis-names.ts';
 import { BASIS_OPTIONS } from '../../page/fields/basis-field.tsx';
 import { jobStore } from '../../page/state/job.ts';
 import { setSettings, settingsStore } from '../../page/state/settings.ts';
@@ -34,7 +34,7 @@ export function previous(): void {
 
 const toFirst = (): void => reveal(0);
 const toLast = (): void => reveal(settings().N);
-const chooseBasis = (basis: BasisName): void => setSettings({ basis, row: undefined });
+const chooseBasis = (basis: BasisChoice): void => setSettings({ basis, row: undefined });
 const toggleColours = (): void => setSettings({ colour: !settings().colour });
 
 /** A hall often wants the opposite of what the laptop is set to. */

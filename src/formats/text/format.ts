@@ -1,3 +1,4 @@
+import { isRightNested } from '../../algebra/basis-names.ts';
 import type { RowRange, Series } from '../../algebra/series.ts';
 import { plainNames } from '../../notation/spelling.ts';
 import { basisRowsOf, type Answer } from '../../questions/solving/answer.ts';
@@ -34,7 +35,7 @@ export type Columns = Readonly<Record<Column, boolean>>;
 /** The `print_*` settings, with the defaults that depend on the basis filled in. */
 export function chooseColumns(settings: Settings, basis: Series['basis']): Columns {
   // In these bases the letters alone spell the element.
-  const spelled = basis === 'right-normed' || basis === 'words';
+  const spelled = isRightNested(basis) || basis === 'words';
   return {
     index: settings.print_index,
     degree: settings.print_degree,

@@ -30,7 +30,7 @@ export function timingLine(label: string, seconds: number): string {
 export function statisticsText({ series, formula, exact }: Answer, settings: Settings, timings = ''): string {
   const { basis, maxDegree, generatorCount, dimension } = series;
   // Every whole basis of the free Lie algebra has as many elements as there are Lyndon words.
-  const whole = basis !== 'words' && settings.cap.trim() === '' && settings.assume.trim() === '';
+  const whole = basis !== 'words' && basis !== 'compact' && settings.cap.trim() === '' && settings.assume.trim() === '';
   const counted = whole ? 'Lyndon words' : 'rows';
   return [
     `#number of ${counted} of length<=${maxDegree} over set of ${generatorCount} letters: ${dimension}\n`,

@@ -13,6 +13,8 @@ export function wordLookup({ finding, kind, degree, rewritten = [] }: Coefficien
       return `${outside}, so it has no coefficient of its own. It is a sum of ${rewritten.length} basis elements.`;
     case 'element':
       return `This is the basis element with index ${finding.index}.`;
+    case 'term':
+      return `This is the term with index ${finding.index} of the compact form.`;
     case 'multiple':
       return `${outside}, but a multiple of element ${finding.index}. This is its coefficient if it takes that one's place.`;
   }

@@ -1,9 +1,9 @@
-import type { Fix } from '../../basics/input-error.ts';
-import type { ReaderNote } from '../../syntax/formula.ts';
 import { listText } from '../../basics/english.ts';
-import { settingName } from '../../settings/settings.ts';
-import type { Note } from '../../questions/reading/notes.ts';
+import type { Fix } from '../../basics/input-error.ts';
 import { magnitudeText } from '../../notation/decimal.ts';
+import type { Note } from '../../questions/reading/notes.ts';
+import { settingName } from '../../settings/settings.ts';
+import type { ReaderNote } from '../../syntax/formula.ts';
 
 /** Who reads it: the page has labels and buttons, where the command, its files and the library have keys. */
 type Front = 'page' | 'command';
@@ -150,10 +150,12 @@ function textOf(note: Exclude<Note, { kind: 'reader' }>, front: Front): string {
       const why = note.degree === 0 ? 'it has a constant term' : `${terms} are no sum of commutators`;
       return `The result is shown in words because it is no Lie element: ${why}.`;
     }
+    case 'compact':
+      return `The compact form is the shortest that a search found; it is not proven minimal.${note.judged ? ' Norms and conditions are those of the Lyndon basis.' : ''}`;
     case 'table':
       return 'Each degree is evaluated with the bracket table.';
     case 'ideal':
-      return 'The series is reduced modulo the relations. The rows that remain keep their indices.';
+      return `The series is reduced modulo the relations.${note.keepsIndices ? ' The rows that remain keep their indices.' : ''}`;
     case 'unlisted': {
       const { brackets } = note;
       if (brackets.length === 0) return 'Brackets that a table does not list are zero; this one lists all.';

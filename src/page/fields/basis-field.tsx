@@ -1,8 +1,9 @@
-import type { BasisName } from '../../algebra/basis-names.ts';
+import type { BasisChoice } from '../../algebra/basis-names.ts';
 import { Segmented } from '../controls.tsx';
 import { setSettings, useSetting } from '../state/settings.ts';
 
-export const BASIS_OPTIONS: readonly { value: BasisName; label: string; rare?: true }[] = [
+export const BASIS_OPTIONS: readonly { value: BasisChoice; label: string; rare?: true }[] = [
+  { value: 'compact', label: 'Compact' },
   { value: 'lyndon', label: 'Lyndon' },
   { value: 'hall', label: 'Hall' },
   { value: 'hall-foliage', label: 'Hall by foliage', rare: true },
@@ -12,7 +13,7 @@ export const BASIS_OPTIONS: readonly { value: BasisName; label: string; rare?: t
 ];
 
 /** The Hall bases with another order than the classical one. The field shows them as Hall, and a chip the order. */
-export const HALL_ORDERS: Partial<Record<BasisName, string>> = {
+export const HALL_ORDERS: Partial<Record<BasisChoice, string>> = {
   'hall-foliage': 'by foliage',
   'hall-count': 'by count',
 };

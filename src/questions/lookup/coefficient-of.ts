@@ -10,8 +10,8 @@ import { computeSeries } from '../../engine/jobs/series-job.ts';
 import { plainNames } from '../../notation/spelling.ts';
 import { MAX_DEGREE } from '../../settings/keys/job.ts';
 import { readFormula } from '../../syntax/read.ts';
-import { basisRowsOf, type Answer } from '../solving/answer.ts';
 import { significant } from '../reading/rounding.ts';
+import { basisRowsOf, type Answer } from '../solving/answer.ts';
 import { rowOfBracket, rowOfWord, wordCoefficient } from './locate.ts';
 
 const ELEMENT_KEY = 'coefficient_of';
@@ -80,8 +80,8 @@ export interface CoefficientLookup {
 type LookupFinding =
   | { readonly kind: 'multiplied-out' | 'no-term' | 'combination' }
   | { readonly kind: 'zero'; readonly underRelations: boolean }
-  /** It is the basis element with this index, or a multiple of it. */
-  | { readonly kind: 'element' | 'multiple'; readonly index: number };
+  /** It is the basis element with this index, a multiple of it, or that term of the compact form. */
+  | { readonly kind: 'element' | 'multiple' | 'term'; readonly index: number };
 
 function refusal(kind: string, message: string, fixes?: Diagnostic['fixes']): InputError {
   return new InputError({ kind, key: ELEMENT_KEY, message, fixes });
@@ -115,6 +115,12 @@ function inFreeBasis({ series, names }: Answer, element: Element, expression?: E
   const own = rowOf(series, element);
   if (own !== undefined) return new Map([[own, P.ONE]]);
   if (!expression) return new Map();
+  if (series.basis === 'compact') {
+    const message = 'The compact form has no such term. It is in no basis, so other brackets have no coefficient.';
+    throw refusal('unsupported-combination', message, [
+      { label: 'Use the Lyndon basis', settings: { basis: 'lyndon' } },
+    ]);
+  }
   if (series.basis === 'custom') throw refusal('unsupported-combination', 'This needs one of the built-in bases.');
   const letters = foliageOf(element);
   const caps = multiDegreeOf(letters, names.length);
@@ -144,6 +150,7 @@ function underRelations(answer: Answer, element: Element): Map<number, Polynomia
     const message = 'Under relations a word has a coefficient only in the basis of words.';
     throw refusal('unsupported-combination', message, [{ label: 'Use words', settings: { basis: 'words' } }]);
   }
+  if (series.basis === 'compact') return undefined;
   const rows = [...rowsOf(series, foliageOf(element).length)];
   if (rows.length === 0) return new Map();
   const byIndex = reduction.rewrite(element);
@@ -175,7 +182,7 @@ export function coefficientOf(answer: Answer, text: string): CoefficientLookup {
   const [{ row, factor, coefficient }] = rewritten;
   const index = basisRowsOf(answer).index(row);
   if (row === rowOf(series, element)) {
-    return { ...found, row, coefficient, finding: { kind: 'element', index } };
+    return { ...found, row, coefficient, finding: { kind: series.basis === 'compact' ? 'term' : 'element', index } };
   }
   return {
     ...found,

@@ -30,7 +30,10 @@ export type Note =
   | { readonly kind: 'tolerance'; readonly size: Rational }
   /** `degree` is the lowest that is no Lie element, if a quick search finds it. */
   | { readonly kind: 'not-lie'; readonly degree?: number }
-  | { readonly kind: 'table' | 'ideal' }
+  /** There was a choice of commutators. `judged` says that there is a verdict, which does not rest on it. */
+  | { readonly kind: 'compact'; readonly judged: boolean }
+  | { readonly kind: 'table' }
+  | { readonly kind: 'ideal'; readonly keepsIndices: boolean }
   | { readonly kind: 'unlisted'; readonly brackets: readonly (readonly [string, string])[] }
   | { readonly kind: 'only-in-relations'; readonly role: 'generator' | 'scalar'; readonly names: Names }
   | { readonly kind: 'ends'; readonly lastDegree: number; readonly capped: boolean };

@@ -1,4 +1,7 @@
 import { gcd } from '../../algebra/scalars/integer.ts';
+import * as P from '../../algebra/scalars/polynomial.ts';
+import type { Polynomial } from '../../algebra/scalars/polynomial.ts';
+import * as Q from '../../algebra/scalars/rational.ts';
 
 /** A sparse vector of whole numbers, without zeros. */
 export type Vector = Map<string, bigint>;
@@ -62,4 +65,11 @@ export class Echelon {
     this.byLead.set(lead, vector);
     return true;
   }
+}
+
+/** Reads own·element + sum of c·other = 0, as elimination left it in the tags. */
+export function combination(tags: Vector, ownTag: string): Map<number, Polynomial> {
+  const own = tags.get(ownTag) ?? 1n;
+  const others = [...tags].filter(([tag]) => tag !== ownTag);
+  return new Map(others.map(([tag, value]) => [Number(tag.slice(TAG.length)), P.constant(Q.rational(-value, own))]));
 }

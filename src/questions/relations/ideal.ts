@@ -1,7 +1,6 @@
 import { multiDegreeOf, withinCaps } from '../../algebra/multi-degree.ts';
 import * as P from '../../algebra/scalars/polynomial.ts';
 import type { Polynomial } from '../../algebra/scalars/polynomial.ts';
-import * as Q from '../../algebra/scalars/rational.ts';
 import type { BasisRows, ListedTerm, Series } from '../../algebra/series.ts';
 import {
   foldBracket,
@@ -15,8 +14,8 @@ import {
 } from '../../algebra/word.ts';
 import type { JobSpec } from '../../engine/jobs/job-spec.ts';
 import { capsOf } from '../../engine/jobs/strategy.ts';
-import { addMultiple, Echelon, TAG, type Vector } from './echelon.ts';
-import { Reduction, type Steps } from './reduction.ts';
+import { addMultiple, combination, Echelon, TAG, type Vector } from './echelon.ts';
+import { asPart, Reduction, type Steps } from './reduction.ts';
 
 type Terms = ReadonlyMap<Word, bigint>;
 
@@ -127,13 +126,6 @@ export class Ideal {
   }
 }
 
-/** Reads own·element + sum of c·survivor = 0, as elimination left it in the tags. */
-function combination(tags: Vector, ownTag: string): Map<number, Polynomial> {
-  const own = tags.get(ownTag) ?? 1n;
-  const others = [...tags].filter(([tag]) => tag !== ownTag);
-  return new Map(others.map(([tag, value]) => [Number(tag.slice(TAG.length)), P.constant(Q.rational(-value, own))]));
-}
-
 /** Keeps the earliest rows that are independent modulo an ideal, and moves the other coefficients onto them. */
 export class IdealReduction extends Reduction {
   private readonly ideal: Ideal;
@@ -149,11 +141,7 @@ export class IdealReduction extends Reduction {
   }
 
   protected *termsOf(free: Series, degree: number): Steps<ListedTerm[]> {
-    const building = this.ideal.part(degree);
-    let step = building.next();
-    for (; !step.done; step = building.next()) yield step.value / 2;
-    const echelon = step.value;
-
+    const echelon = yield* asPart(this.ideal.part(degree), 0, 2);
     const survivors = new Map<number, Polynomial>();
     const { start, end } = free.rowsOfDegree(degree);
     for (let row = start; row < end; row++) {

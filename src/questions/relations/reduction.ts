@@ -12,6 +12,13 @@ export function finish<Result>(steps: Steps<Result>): Result {
   }
 }
 
+/** The steps as one of `count` equal parts of a larger work, after `done` others. */
+export function* asPart<Result>(steps: Steps<Result>, done: number, count: number): Steps<Result> {
+  let step = steps.next();
+  for (; !step.done; step = steps.next()) yield (done + step.value) / count;
+  return step.value;
+}
+
 /** Carries a series of the free algebra into an algebra with relations, and keeps the finished degrees. */
 export abstract class Reduction {
   /** The basis of the free series that it reduces. */

@@ -67,11 +67,17 @@ function unlistedBrackets({ entries }: BracketTable, names: readonly string[]): 
   );
 }
 
-export function relationNotes({ names, generators, formula, scalars }: Reading, relations?: Relations): Note[] {
+export function relationNotes(
+  { names, generators, formula, scalars }: Reading,
+  relations: Relations | undefined,
+  keepsIndices: boolean,
+): Note[] {
   if (!relations) return [];
   const shown = plainNames(names);
-  const notes: Note[] = [{ kind: relations.kind }];
-  if (relations.kind === 'table') notes.push({ kind: 'unlisted', brackets: unlistedBrackets(relations.table, shown) });
+  const notes: Note[] =
+    relations.kind === 'table'
+      ? [{ kind: 'table' }, { kind: 'unlisted', brackets: unlistedBrackets(relations.table, shown) }]
+      : [{ kind: 'ideal', keepsIndices }];
   const further = shown.filter((_, number) => !plainNames(formula.generators).includes(generators[number].plain));
   const furtherScalars = plainNames(scalars).filter((name) => !plainNames(formula.scalars).includes(name));
   if (further.length > 0) notes.push({ kind: 'only-in-relations', role: 'generator', names: further });

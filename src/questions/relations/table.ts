@@ -1,4 +1,4 @@
-import type { BasisName } from '../../algebra/basis-names.ts';
+import type { BasisChoice } from '../../algebra/basis-names.ts';
 import { monomialKey } from '../../algebra/scalars/monomial.ts';
 import * as P from '../../algebra/scalars/polynomial.ts';
 import { denominatorOf, type Polynomial } from '../../algebra/scalars/polynomial.ts';
@@ -111,7 +111,7 @@ export interface TableRelations {
   /** The expression's constant term, which is a multiple of Id and no part of the job. */
   readonly constant: Polynomial;
   /** Only names the result: it is the same in every basis. */
-  readonly basis: BasisName;
+  readonly basis: BasisChoice;
 }
 
 /** Evaluates each degree of a Lie series in the algebra of a bracket table. */

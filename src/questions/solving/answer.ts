@@ -3,8 +3,8 @@ import type { BasisRows, Series } from '../../algebra/series.ts';
 import type { Verdict } from '../kinds/equation/verdict.ts';
 import type { Note } from '../reading/notes.ts';
 import type { Reading } from '../reading/reading.ts';
-import type { Reduction } from '../relations/reduction.ts';
 import type { Samples } from '../reading/rounding.ts';
+import type { Reduction } from '../relations/reduction.ts';
 
 /** What an answer says besides its terms, as plain data. */
 export interface Findings extends Reading {
@@ -15,19 +15,26 @@ export interface Findings extends Reading {
 /** The answer as far as it is computed. It is complete when `series.maxDegree` reaches `maxDegree`. */
 export interface Answer extends Findings {
   readonly series: Series;
-  /** Absent if the terms are a mere list, as those from a bracket table are. */
+  /** Absent if the terms are a mere list, as those from a bracket table and of the compact form are. */
   readonly basisRows?: BasisRows;
-  /** What the series was rounded from. */
+  /** What the series was rounded from. Those of a compact form are in the Lyndon basis. */
   readonly samples: Samples<Series>;
   /** The relations that it went through. */
   readonly reduction?: Reduction;
 }
 
-/** For the columns of a table. The terms of a mere list are numbered as they come, and have no factors. */
+/** Stands for a factor that is no row. */
+export const NO_ROW = -1;
+
+/** For the columns of a table. The terms of a mere list are numbered as they come, and only generators have factors. */
 export function basisRowsOf({ series, basisRows }: Answer): BasisRows {
-  return (
-    basisRows ?? { index: (row) => row, leftFactor: (row) => series.foliage(row).at(0) ?? 0, rightFactor: () => 0 }
-  );
+  if (basisRows) return basisRows;
+  const isCommutator = (row: number): boolean => series.foliage(row).length > 1;
+  return {
+    index: (row) => row,
+    leftFactor: (row) => (isCommutator(row) ? NO_ROW : (series.foliage(row).at(0) ?? 0)),
+    rightFactor: (row) => (isCommutator(row) ? NO_ROW : 0),
+  };
 }
 
 /** Indices rise with the rows, but relations leave gaps in them. */

@@ -1,6 +1,7 @@
+import { InputError } from '../../basics/input-error.ts';
 import type { Estimate } from '../../engine/jobs/job-spec.ts';
 import { fitsHeap, heapRoom, MORE_HEAP } from '../../engine/node-heap.ts';
-import { InputError } from '../../basics/input-error.ts';
+import { MOST_SEARCH_SECONDS } from '../compact/cost.ts';
 
 export interface Limits {
   readonly bytes: number;
@@ -21,8 +22,12 @@ function rowsText(rows: bigint): string {
   return digits.replace(/\B(?=(\d{3})+$)/g, ',');
 }
 
+const searchesTooLong = ({ searchSeconds = 0 }: Estimate): boolean => searchSeconds > MOST_SEARCH_SECONDS;
+
 /** Why a job does not fit, if it does not. */
-function obstacleTo({ bytes, heapBytes = 0, outgrowsThread }: Estimate, limits: Limits): string | undefined {
+function obstacleTo(estimate: Estimate, limits: Limits): string | undefined {
+  const { bytes, heapBytes = 0, outgrowsThread } = estimate;
+  if (searchesTooLong(estimate)) return `a search of over ${MOST_SEARCH_SECONDS} seconds for its compact form`;
   const memory = `${bytesText(bytes)} of memory`;
   if (!(bytes <= limits.bytes)) return `${memory}; the limit here is ${bytesText(limits.bytes)}`;
   if (outgrowsThread) return `${memory}; one of its steps needs more than a thread can address`;
@@ -53,6 +58,9 @@ export function estimateWithin(
     key: 'N',
     message: `N=${maxDegree} ${cost} ${advice('N')}`,
     pageMessage: `Degree ${maxDegree} ${cost} ${advice('degree')}`,
-    fixes: fitting > 0 ? [{ label: `Use degree ${fitting}`, settings: { N: `${fitting}` } }] : [],
+    fixes: [
+      ...(searchesTooLong(estimate) ? [{ label: 'Use the Lyndon basis', settings: { basis: 'lyndon' } }] : []),
+      ...(fitting > 0 ? [{ label: `Use degree ${fitting}`, settings: { N: `${fitting}` } }] : []),
+    ],
   });
 }

@@ -1,3 +1,4 @@
+import { computedBasis } from '../../algebra/basis-names.ts';
 import { constantTerm } from '../../algebra/expression/shape.ts';
 import type { Series } from '../../algebra/series.ts';
 import { unlessRefused } from '../../basics/input-error.ts';
@@ -7,6 +8,7 @@ import { plainNames } from '../../notation/spelling.ts';
 import { jobKeys } from '../../settings/keys/job.ts';
 import { writeSettings, type JobKey, type Settings } from '../../settings/settings.ts';
 import { wholeOf } from '../../syntax/formula.ts';
+import { searchSeconds } from '../compact/cost.ts';
 import type { Verdict } from '../kinds/equation/verdict.ts';
 import type { Kind } from '../kinds/kinds.ts';
 import { readingNotes, type Note } from '../reading/notes.ts';
@@ -26,6 +28,8 @@ export interface Question extends Run {
   /** Such runs for the reading in which short decimals are rounded too, if there are any. */
   readonly doubts: readonly Run[];
   readonly judge?: (series: Series, samples: Samples<Series>) => Verdict;
+  /** Whether the series is then put into the compact form. */
+  readonly compact: boolean;
   readonly estimate: Estimate;
   /** Equal if only N, the names or the view differ. */
   readonly jobKey: string;
@@ -42,7 +46,8 @@ export function readQuestion(settings: Settings): Reading {
 
 function runOf({ reading, kind, assumed }: Understanding, settings: Settings): Run {
   const { formula, generators, caps } = reading;
-  const whole = { expression: wholeOf(formula), generators: plainNames(generators), basis: settings.basis, caps };
+  const basis = computedBasis(settings.basis);
+  const whole = { expression: wholeOf(formula), generators: plainNames(generators), basis, caps };
   const spec = kind.job?.(whole, reading) ?? whole;
   if (!assumed?.relations.length) return { reading, spec };
   const relations = readAssumptions(assumed, reading, settings, constantTerm(whole.expression));
@@ -88,8 +93,14 @@ export function prepare(settings: Settings, limits: Limits): Question {
     [run, ...nudged].map(({ relations }) => relations),
     reading,
   );
+  // A bracket table leaves no commutators to choose from.
+  const compact = settings.basis === 'compact' && run.relations?.kind !== 'table';
   const estimate = estimateWithin(limits, settings.N, {
-    estimate: (degree) => repeated((upTo) => estimateRun(run, kind, upTo, limits.threads), degree, 1 + nudged.length),
+    estimate(degree) {
+      const runs = repeated((upTo) => estimateRun(run, kind, upTo, limits.threads), degree, 1 + nudged.length);
+      const search = compact ? searchSeconds(run.spec, computedDegree(run, degree)) : 0;
+      return { ...runs, seconds: runs.seconds + search, searchSeconds: search };
+    },
     rows: (degree) => countRows(run.spec, computedDegree(run, degree)),
   });
   const runKey = JSON.stringify([formula.text, plainNames(reading.generators), writeSettings(settings, RUN_KEYS)]);
@@ -100,9 +111,10 @@ export function prepare(settings: Settings, limits: Limits): Question {
     nudged,
     doubts: hasShortDecimals && !tolerance ? nudgedRuns({ ...settings, rounded: true }) : [],
     judge: kind.judge?.(run, (changes) => readQuestion({ ...settings, ...changes })),
+    compact,
     estimate,
     runKey,
     jobKey: runKey + settings.tolerance,
-    notes: [...readingNotes(reading, settings, own), ...relationNotes(reading, run.relations)],
+    notes: [...readingNotes(reading, settings, own), ...relationNotes(reading, run.relations, !compact)],
   };
 }

@@ -1,16 +1,17 @@
 import { nonZeroDegrees, type BasisSeries, type Series } from '../../algebra/series.ts';
 import { estimateJob } from '../../engine/jobs/estimate.ts';
 import type { StageTimes } from '../../engine/jobs/job-spec.ts';
-import { periodicPause, type JobOptions } from '../../engine/jobs/steps.ts';
 import { computeSeries, SeriesJob } from '../../engine/jobs/series-job.ts';
+import { periodicPause, type JobOptions } from '../../engine/jobs/steps.ts';
 import type { TaskRunner } from '../../engine/jobs/tasks.ts';
-import type { Answer } from './answer.ts';
+import { CompactForm } from '../compact/compact-form.ts';
 import { notLieNote, type Note } from '../reading/notes.ts';
-import type { Question } from './question.ts';
+import { comparable, nudgedJob, significantSeries, type Samples } from '../reading/rounding.ts';
 import { finish, type Reduction, type Steps } from '../relations/reduction.ts';
 import { reductionFor } from '../relations/relations.ts';
-import { comparable, nudgedJob, significantSeries, type Samples } from '../reading/rounding.ts';
 import { computedDegree, provenEnd, type Run } from '../run.ts';
+import type { Answer } from './answer.ts';
+import type { Question } from './question.ts';
 
 /** The other reading of short decimals is tried while the answer waits. */
 const MOST_SECONDS_FOR_DOUBT = 0.3;
@@ -23,6 +24,8 @@ type Free = Samples<BasisSeries>;
 interface Kept {
   /** One for each run, under relations. */
   readonly reductions: (Reduction | undefined)[];
+  /** For the job with this key, since it depends on what counts as zero. */
+  compact?: { readonly jobKey: string; readonly form: CompactForm };
   notLie?: Note;
   doubt?: { readonly degree: number; readonly explained: boolean };
 }
@@ -54,6 +57,14 @@ function samplesOf(free: Free, { reductions }: Kept, degree: number): Samples<Se
   return comparable(free.map((sample, k) => reductions[k]?.series(degree) ?? sample));
 }
 
+function* compress({ compact, jobKey, reading }: Question, free: Free, kept: Kept): Steps<void> {
+  if (!compact || free[0].basis === 'words') return;
+  if (kept.compact?.jobKey !== jobKey) kept.compact = { jobKey, form: new CompactForm(reading) };
+  const [reduction] = kept.reductions;
+  const rows = reduction?.basisRows?.(free[0]);
+  yield* kept.compact.form.extend(samplesOf(free, kept, free[0].maxDegree), reduction && rows && { reduction, rows });
+}
+
 /** Whether the leading terms would be zero if short decimals were rounded. Those of a series follow degree 1. */
 function doubtNotes(question: Question, series: Series, kept: Kept): Note[] {
   const { doubts, reading, spec } = question;
@@ -79,10 +90,12 @@ function answerOf(question: Question, free: Free, kept: Kept, degree: number): A
   }
   const end = provenEnd(question, series);
   if (end !== undefined) notes.push({ kind: 'ends', lastDegree: end, capped: spec.caps !== undefined });
+  const form = series.basis === 'lyndon' ? kept.compact?.form : undefined;
+  if (form && form.searchedFrom <= degree) notes.push({ kind: 'compact', judged: judge !== undefined });
+  const basisRows = reduction ? reduction.basisRows?.(free[0]) : free[0];
   return {
     ...reading,
-    series,
-    basisRows: reduction ? reduction.basisRows?.(free[0]) : free[0],
+    ...(form ? { series: form.series(series.generatorCount, degree) } : { series, basisRows }),
     samples,
     reduction,
     notes: [...notes, ...doubtNotes(question, series, kept)],
@@ -120,8 +133,12 @@ export class Solver {
     const top = computedDegree(question, maxDegree);
     const runs = [question, ...question.nudged];
     const pause = periodicPause(signal);
-    // With relations, the engine's runs are the first half of a degree and the reduction the second.
-    const share = question.relations ? 0.5 : 1;
+    // The stages after the engine's runs each take as much of a degree's progress as those do.
+    const stages = [
+      ...(question.relations ? [(free: Free) => reduce(runs, free, work)] : []),
+      ...(question.compact ? [(free: Free) => compress(question, free, work)] : []),
+    ];
+    const share = 1 / (1 + stages.length);
     const extend = (job: SeriesJob, k: number): AsyncGenerator<BasisSeries> =>
       job.extendTo(top, {
         signal,
@@ -134,13 +151,15 @@ export class Solver {
         nudged ??= this.nudgedJobs(work, question, free).map((job, k) => extend(job, k + 1));
         const samples = [free];
         for (const other of nudged) samples.push((await other.next()).value as BasisSeries);
-        let reported = 0;
-        for (const fraction of reduce(runs, samples, work)) {
-          if (fraction >= reported + PROGRESS_STEP) {
-            onProgress?.({ degree: free.maxDegree, fraction: share * (1 + fraction) });
-            reported = fraction;
+        for (const [done, stage] of stages.entries()) {
+          let reported = 0;
+          for (const fraction of stage(samples)) {
+            if (fraction >= reported + PROGRESS_STEP) {
+              onProgress?.({ degree: free.maxDegree, fraction: share * (1 + done + fraction) });
+              reported = fraction;
+            }
+            await pause();
           }
-          await pause();
         }
         const last = free.maxDegree === top ? maxDegree : free.maxDegree;
         for (let n = free.maxDegree; n <= last; n++) yield answerOf(question, samples, work, n);
@@ -163,5 +182,7 @@ export class Solver {
 /** The complete answer, computed in the calling thread. */
 export function answerNow(question: Question): Answer {
   const { maxDegree } = question.reading;
-  return answerOf(question, ...runNow([question, ...question.nudged], maxDegree), maxDegree);
+  const [free, kept] = runNow([question, ...question.nudged], maxDegree);
+  finish(compress(question, free, kept));
+  return answerOf(question, free, kept, maxDegree);
 }

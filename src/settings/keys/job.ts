@@ -1,21 +1,25 @@
-import { BASIS_NAMES, type BasisName } from '../../algebra/basis-names.ts';
+import { BASIS_NAMES, type BasisChoice } from '../../algebra/basis-names.ts';
 import { suggestion } from '../../basics/english.ts';
 import { choice, flag, optional, text, wholeNumber, type Key } from '../key.ts';
 
 export const MAX_DEGREE = 200;
 
-const basisList = BASIS_NAMES.map((name, number) => (name === 'words' ? name : `${number} (${name})`)).join(', ');
+const CHOICES = [...BASIS_NAMES, 'compact'] as const;
+/** `bch` knows the Lie bases by number. */
+const numbered = CHOICES.slice(0, CHOICES.indexOf('words'));
+const spelling = (name: BasisChoice): string => (numbered.includes(name) ? `${numbered.indexOf(name)}` : name);
+const basisList = CHOICES.map((name) => (numbered.includes(name) ? `${spelling(name)} (${name})` : name)).join(', ');
 
-const basis: Key<BasisName> = {
+const basis: Key<BasisChoice> = {
   default: 'lyndon',
   help: basisList,
   read(typed) {
     const word = typed.trim().toLowerCase();
-    const value = BASIS_NAMES.find((name, number) => name === word || (name !== 'words' && `${number}` === word));
+    const value = CHOICES.find((name) => name === word || spelling(name) === word);
     if (value) return { value };
-    return { problem: `must be one of ${basisList}, not "${typed}".${suggestion(typed, BASIS_NAMES)}` };
+    return { problem: `must be one of ${basisList}, not "${typed}".${suggestion(typed, CHOICES)}` };
   },
-  write: (name) => (name === 'words' ? name : `${BASIS_NAMES.indexOf(name)}`),
+  write: spelling,
 };
 
 /** The text that is read: a formula or the number of a preset. */

@@ -1,3 +1,4 @@
+import { seededRandom } from '../../../algebra/scalars/random.ts';
 import { addMultiple, matrixOf, tabulate, type Complex, type Matrix } from './matrix.ts';
 
 const real = (...rows: number[][]): Matrix => matrixOf(rows.map((row) => row.map((entry): Complex => [entry, 0])));
@@ -27,14 +28,9 @@ export function algebraMatrices(name: keyof typeof ALGEBRAS, count: number): Mat
   );
 }
 
-/** Real entries of two decimals, with a spectral norm near 1. Links rely on a seed giving the same matrices for ever. */
+/** Real entries of two decimals, with a spectral norm near 1.  */
 export function randomMatrices(seed: number, size: number, count: number): Matrix[] {
-  // Lehmer's generator, with the multiplier of Park and Miller. Its products stay below 2^53.
-  const modulus = 2 ** 31 - 1;
-  let state = seed + 1;
-  const next = (): number => (state = (state * 48271) % modulus) / modulus;
-  // The first numbers of a small seed are small.
-  for (let skipped = 0; skipped < 3; skipped++) next();
+  const next = seededRandom(seed);
   const entry = (): Complex => [Math.round((200 * next() - 100) / Math.sqrt(size)) / 100 + 0, 0];
   return Array.from({ length: count }, () => tabulate(size, entry));
 }
