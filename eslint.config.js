@@ -18,7 +18,10 @@ const ROOMS = [
   ...inside('questions', 'reading relations run.ts kinds compact solving lookup'),
   ...['formats', 'threads', 'page'],
   ...inside('features', 'ordering export formula table statistics compare charts convergence inspector derivation'),
-  ...inside('features', 'verdict lookup present print symbols composer chips editor examples share saved offline help'),
+  ...inside(
+    'features',
+    'verdict lookup present print symbols composer chips editor share saved lecture examples offline help',
+  ),
   'app',
 ];
 /** They import neither the page nor each other, and nothing imports them. */

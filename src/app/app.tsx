@@ -1,12 +1,12 @@
-import { lazy, type MouseEvent } from 'react';
-import { Editor } from '../features/editor/editor.tsx';
+import { lazy, useEffect, useRef, type MouseEvent, type ReactNode } from 'react';
+import { Editor, Tools } from '../features/editor/editor.tsx';
 import { UpdateNotice } from '../features/offline/service.tsx';
-import { GeneratorColours, Presentation, PresentButton } from '../features/present/present-button.tsx';
+import { GeneratorColours, PresentButton } from '../features/present/present-button.tsx';
 import { LinkFault } from '../features/share/open-link.tsx';
 import { refusedCopyStore, toastStore } from '../page/copy.ts';
 import { DialogButton, EachOnDemand, OnDemand } from '../page/on-demand.tsx';
 import { useStore } from '../page/state/store.ts';
-import { ResultRegion } from './result-region.tsx';
+import { PresentedView, ResultRegion } from './result-region.tsx';
 import { StatusLine } from './status-line.tsx';
 import './shell.css';
 
@@ -27,6 +27,7 @@ function SkipLink() {
 const ExamplesDialog = lazy(() => import('../features/examples/examples-dialog.tsx'));
 const ShareDialog = lazy(() => import('../features/share/share-dialog.tsx'));
 const SavedDialog = lazy(() => import('../features/saved/saved-dialog.tsx'));
+const LectureDialog = lazy(() => import('../features/lecture/lecture-dialog.tsx'));
 const HelpDialog = lazy(() => import('../features/help/help-dialog.tsx'));
 const CopyDialog = lazy(() => import('../page/copy-dialog.tsx'));
 
@@ -49,12 +50,30 @@ function RefusedCopy() {
   );
 }
 
+/** Tells the style sheets its height, so that nothing else hides behind it. */
+function Dock({ children }: { readonly children: ReactNode }) {
+  const ref = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    const observer = new ResizeObserver(([{ contentRect }]) =>
+      document.documentElement.style.setProperty('--dock', `${contentRect.height}px`),
+    );
+    if (ref.current) observer.observe(ref.current);
+    return () => observer.disconnect();
+  }, []);
+  return (
+    <div className="dock" ref={ref}>
+      {children}
+    </div>
+  );
+}
+
 export function App() {
   return (
     <div className="shell">
       <header className="masthead">
         <SkipLink />
         <h1>BCH Explorer</h1>
+        <p className="muted tagline">The Baker-Campbell-Hausdorff series, exactly</p>
         <div className="row">
           <EachOnDemand>
             <DialogButton tone="quiet" dialog={ExamplesDialog}>
@@ -65,6 +84,9 @@ export function App() {
             </DialogButton>
             <DialogButton tone="quiet" dialog={SavedDialog}>
               Saved
+            </DialogButton>
+            <DialogButton tone="quiet" dialog={LectureDialog}>
+              Lecture
             </DialogButton>
             <PresentButton />
             <DialogButton tone="quiet" dialog={HelpDialog}>
@@ -77,12 +99,15 @@ export function App() {
         <UpdateNotice />
         <LinkFault />
         <Editor />
+        <Dock>
+          <Tools />
+        </Dock>
         <ResultRegion />
         <StatusLine />
       </main>
       <EachOnDemand>
         <GeneratorColours />
-        <Presentation />
+        <PresentedView />
         <RefusedCopy />
         <Toast />
       </EachOnDemand>

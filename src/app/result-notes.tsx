@@ -1,7 +1,10 @@
 import { lazy } from 'react';
 import { wordNote } from '../formats/wording/notes.ts';
-import { Offers } from '../page/controls.tsx';
+import { Button, Offers } from '../page/controls.tsx';
+import { SHOWN_DIGITS, shownDigits } from '../page/state/display.ts';
 import { useResult } from '../page/state/job.ts';
+import { setSettings, settingsStore } from '../page/state/settings.ts';
+import { useStore } from '../page/state/store.ts';
 
 const VerdictPanel = lazy(() => import('../features/verdict/verdict.tsx'));
 
@@ -9,25 +12,45 @@ const WORDS =
   'These are the coefficients of words, not of brackets. A word’s coefficient is in general not that of the ' +
   'bracket with the same letters, because many brackets contribute to each word.';
 
-/** The verdict on an equation, and what the reader should know about the result. */
+/** For an equation, this is the answer. */
+export function ResultVerdict() {
+  const result = useResult();
+  return result?.verdict && <VerdictPanel result={result} verdict={result.verdict} />;
+}
+
+function Digits({ known }: { readonly known: number }) {
+  const shown = Math.min(known, useStore(settingsStore, shownDigits));
+  const next = shown < known ? Math.min(known, 2 * shown) : undefined;
+  return (
+    <li>
+      Numbers are shown to {shown} digits.{' '}
+      {known > SHOWN_DIGITS && (
+        <Button tone="quiet" onClick={() => setSettings({ latex_digits: next })}>
+          {next ? 'More digits' : 'Fewer digits'}
+        </Button>
+      )}
+    </li>
+  );
+}
+
+/** What the reader should know about the result. */
 export function ResultNotes() {
   const result = useResult();
   if (!result) return null;
-  // The page shows the roles of the symbols beside the expression.
+  // The page shows the roles of the symbols by themselves.
   const own = result.notes.filter(({ kind }) => kind !== 'roles').map((note) => wordNote(note, 'page'));
   const notes = result.basis === 'words' ? [...own, { text: WORDS }] : own;
+
   return (
-    <>
-      {result.verdict && <VerdictPanel result={result} verdict={result.verdict} />}
-      {notes.length > 0 && (
-        <ul className="notes muted" aria-label="Notes">
-          {notes.map(({ text, offers }) => (
-            <li key={text}>
-              {text} <Offers offers={offers} />
-            </li>
-          ))}
-        </ul>
-      )}
-    </>
+    notes.length > 0 && (
+      <ul className="notes muted" aria-label="Notes">
+        {!result.exact && <Digits known={result.significantDigits} />}
+        {notes.map(({ text, offers }) => (
+          <li key={text}>
+            {text} <Offers offers={offers} />
+          </li>
+        ))}
+      </ul>
+    )
   );
 }

@@ -1,22 +1,23 @@
 import * as Tabs from '@radix-ui/react-tabs';
 import { lazy, useEffect, type ComponentType } from 'react';
+import { suggestion } from '../basics/english.ts';
 import { CopyLatexButton, ExportButton } from '../features/export/buttons.tsx';
 import { FormulaView } from '../features/formula/formula-view.tsx';
 import { isTypesetting } from '../features/formula/paced-tex.tsx';
 import { InspectorDock } from '../features/inspector/inspector-dock.tsx';
 import { LookupButton, LookupPanel } from '../features/lookup/lookup-switch.tsx';
+import { Presentation } from '../features/present/present-button.tsx';
 import { PrintedSeries } from '../features/print/printed-series.tsx';
 import { StatisticsPanel } from '../features/statistics/statistics-panel.tsx';
-import { suggestion } from '../basics/english.ts';
 import { LongJobPrompt } from '../page/fields/problems.tsx';
 import { EachOnDemand, OnDemand } from '../page/on-demand.tsx';
 import { afterPaint } from '../page/paint.ts';
-import { useJob, useResult, type ViewProps } from '../page/state/job.ts';
+import { useIsBehind, useJob, useResult, type ViewProps } from '../page/state/job.ts';
 import { setSettings, useSettings } from '../page/state/settings.ts';
 import { traffic } from '../page/state/worker.ts';
-import { defaultTab } from '../settings/keys/view.ts';
+import { defaultTab, openTab } from '../settings/keys/view.ts';
 import type { Settings } from '../settings/settings.ts';
-import { ResultNotes } from './result-notes.tsx';
+import { ResultNotes, ResultVerdict } from './result-notes.tsx';
 import './result.css';
 
 interface Tab {
@@ -66,12 +67,19 @@ function PaintMark() {
 
 const IDS = TABS.map(({ id }) => id);
 
+export function PresentedView() {
+  const view = openTab(useSettings());
+  return <Presentation View={TABS.slice(1).find(({ id }) => id === view)?.View} />;
+}
+
 export function ResultRegion() {
   const settings = useSettings();
   const result = useResult();
   const running = useJob((job) => !job.ending);
-  const outdated = useJob((job) => job.ending !== undefined && job.result?.ticket !== job.ticket);
-  const { view = defaultTab(settings) } = settings;
+  const outdated = useIsBehind();
+  const view = openTab(settings);
+  // The stage shows the same view, and two of it would get in each other's way.
+  const isStaged = settings.present !== undefined && view !== 'formula';
   const open = IDS.includes(view) ? view : defaultTab(settings);
   const tabs = TABS.filter(({ id, offered }) => id === open || (offered?.(settings) ?? true));
 
@@ -105,20 +113,20 @@ export function ResultRegion() {
             </p>
           )}
           <EachOnDemand>
-            <ResultNotes />
-            <StatisticsPanel />
+            <ResultVerdict /> <StatisticsPanel />
             <LookupPanel />
           </EachOnDemand>
           {tabs.map(({ id, View }) => (
             <Tabs.Content key={id} value={id}>
               <OnDemand>
-                {result && <View result={result} />}
+                {result && !isStaged && <View result={result} />}
                 <PaintMark />
               </OnDemand>
             </Tabs.Content>
           ))}
           <EachOnDemand>
             <PrintedSeries />
+            <ResultNotes />
             <InspectorDock />
           </EachOnDemand>
         </div>

@@ -1,14 +1,16 @@
-import { countText, durationText } from '../basics/english.ts';
+import { countOf, countText, durationText } from '../basics/english.ts';
 import { Button } from '../page/controls.tsx';
 import { cancelJob, startJob, useJob, type JobState } from '../page/state/job.ts';
 import type { Result } from '../threads/protocol.ts';
 
 const SILENCE = ', without news for a while: Cancel and Resume start this step afresh';
 
-function finishedText({ doneDegree, degrees, dimension }: Result): string {
+function finishedText({ doneDegree, degrees, dimension, basis }: Result): string {
   const nonZero = degrees.reduce((sum, degree) => sum + degree.nonZero, 0);
   const range = doneDegree === 1 ? 'Degree 1' : `Degrees 1–${doneDegree}`;
-  return `${range} done · ${countText(nonZero)} non-zero of ${countText(dimension)}`;
+  const size =
+    basis === 'compact' ? countOf(nonZero, 'term') : `${countText(nonZero)} non-zero of ${countText(dimension)}`;
+  return `${range} done · ${size}`;
 }
 
 function statusText({ ticket, ending, progress, result, silent }: JobState): string {

@@ -17,11 +17,12 @@ function fields(values: Readonly<Record<string, unknown>>): string[] {
     .map(([key, value]) => `  "${key}": ${JSON.stringify(value)}`);
 }
 
-function head(answer: Answer, { settings, provenance, selection }: WriterOptions): string {
+function head(answer: Answer, { settings, provenance, selection, link }: WriterOptions): string {
   const lines = fields({
     version: JSON_VERSION,
     producer: provenance ? { name: PRODUCER, version: VERSION } : undefined,
     settings: provenance ? Object.fromEntries(recordedSettings(settings)) : undefined,
+    link,
     kind: answer.kind,
     expression: answer.shown.text,
     basis: answer.series.basis,

@@ -1,10 +1,11 @@
 import { version } from '../../package.json';
+import type { Note } from '../questions/reading/notes.ts';
 import type { Answer } from '../questions/solving/answer.ts';
 import { exploreKeys, viewKeys } from '../settings/keys/view.ts';
 import { writeSettings, type Pair, type Settings } from '../settings/settings.ts';
 import { commandOfPairs, wordsOfPairs } from '../settings/spellings.ts';
 import { relationTexts } from './plain.ts';
-import { noteTexts } from './wording/notes.ts';
+import { noteTexts, wordNote } from './wording/notes.ts';
 import { verdictTexts } from './wording/verdict.ts';
 import type { WriterOptions } from './writer.ts';
 
@@ -27,8 +28,9 @@ function commandRemarks({ series }: Answer, settings: Settings): string[] {
 }
 
 /** What the comment at the top says. */
-export function openingRemarks(answer: Answer, { settings, provenance, selection }: WriterOptions): string[] {
+export function openingRemarks(answer: Answer, { settings, provenance, selection, link }: WriterOptions): string[] {
   const remarks = provenance ? [`${PRODUCER} ${VERSION}`, ...commandRemarks(answer, settings)] : [];
+  if (link) remarks.push(`This view: ${link}`);
   if (provenance && selection) {
     const table = wordsOfPairs(writeSettings(settings, TABLE_SETTINGS));
     remarks.push(`Selected rows only${table && `, from the table with ${table}`}.`);
@@ -44,10 +46,17 @@ export function assumptionRemarks(answer: Answer): string[] {
   return relations.length > 0 ? [`Assuming ${relations.join('; ')}.`] : [];
 }
 
+const ABOUT_INPUT: readonly Note['kind'][] = ['reader', 'roles', 'spare-names', 'names-kept', 'idle-tolerance'];
+const isAboutResult = ({ kind }: Note): boolean => !ABOUT_INPUT.includes(kind);
+
 /** What the comment at the end says, when the answer is complete. */
 export function closingRemarks(answer: Answer, { provenance, selection }: WriterOptions): string[] {
   if (selection && !provenance) return [];
-  return [...verdictTexts(answer), ...noteTexts(answer.notes)];
+  // A copy goes into a paper, whose readers know nothing of our settings.
+  const notes = provenance
+    ? noteTexts(answer.notes)
+    : answer.notes.filter(isAboutResult).map((note) => wordNote(note, 'page').text);
+  return [...verdictTexts(answer), ...notes];
 }
 
 /** Remarks hold the user's text, so all that could end a line, or hide what is on it, becomes a space. */

@@ -10,7 +10,7 @@ import * as L from '../notation/layout.ts';
 import type { Layout, Summand } from '../notation/layout.ts';
 import { Printer } from '../notation/printer.ts';
 import { typeset, type TypeStyle } from '../notation/typeset.ts';
-import type { Reading } from '../questions/reading/reading.ts';
+import { withFewerDigits, type Reading } from '../questions/reading/reading.ts';
 import { DEFAULT_SETTINGS, type Settings } from '../settings/settings.ts';
 
 export type TermStyle = Pick<Settings, 'latex_brackets' | 'latex_fraction'>;
@@ -44,8 +44,8 @@ export class Typesetter {
   private readonly coloured: boolean;
 
   constructor(reading: Reading, coloured = false) {
-    this.printer = new Printer(reading);
-    this.reading = reading;
+    this.reading = withFewerDigits(reading);
+    this.printer = new Printer(this.reading);
     this.coloured = coloured;
   }
 

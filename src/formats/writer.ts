@@ -2,8 +2,8 @@ import { rowsBetween, type RowRange } from '../algebra/series.ts';
 import { countText } from '../basics/english.ts';
 import { InputError } from '../basics/input-error.ts';
 import type { SymbolName } from '../notation/spelling.ts';
-import type { Answer } from '../questions/solving/answer.ts';
 import type { Conditions } from '../questions/kinds/equation/conditions.ts';
+import type { Answer } from '../questions/solving/answer.ts';
 import type { Settings } from '../settings/settings.ts';
 
 /**
@@ -25,6 +25,8 @@ export interface WriterOptions {
   readonly dimension: number;
   /** A file or a program's output records the settings and version where its format has room; a copy does not. */
   readonly provenance: boolean;
+  /** The address of the view that a download comes from. */
+  readonly link?: string;
   /**
    * The rows are a choice of the caller's, or in an order of its own. A sum of them is then written bare,
    * without a left side or a remainder that would claim more.

@@ -13,8 +13,8 @@ export type Box =
   | { readonly kind: 'glyph'; readonly name: string }
   /** It stands between two operands. */
   | { readonly kind: 'operator'; readonly sign: '+' | '-' | '=' | 'approx' | 'times' | 'cdot' }
-  /** It parts two operands in the source and has no width. A line may break there. */
-  | { readonly kind: 'gap' }
+  /** It parts two operands in the source and has no width. A line may break there, and best at a term's `joint`. */
+  | { readonly kind: 'gap'; readonly joint?: true }
   | { readonly kind: 'delimiter'; readonly sign: '(' | ')' | '[' | ']'; readonly size?: 'big' | 'Big' | 'elastic' }
   | { readonly kind: 'group' | 'superscript' | 'subscript'; readonly rows: readonly [Row] }
   | { readonly kind: 'styled'; readonly style: BoxStyle; readonly rows: readonly [Row] }
@@ -38,6 +38,8 @@ export const styled = (style: BoxStyle, row: Row): Box => ({ kind: 'styled', sty
 export const prose = (text: string): Box => styled('text', [characters(text)]);
 
 export const GAP: Box = { kind: 'gap' };
+/** Between a term's coefficient and its bracket or word. */
+export const JOINT: Box = { kind: 'gap', joint: true };
 export const COMMA = characters(',');
 export const DOTS = glyph('cdots');
 export const QUAD = glyph('quad');

@@ -1,4 +1,4 @@
-import { GAP, group, isCharacters, isPlusOrMinus, isPowerOfE, operator, type Box, type Row } from './boxes.ts';
+import { GAP, group, isCharacters, isPlusOrMinus, isPowerOfE, JOINT, operator, type Box, type Row } from './boxes.ts';
 import { widthOf } from './width.ts';
 
 /** A place where a term that is too long for one line may break. */
@@ -31,7 +31,11 @@ function breakAt(row: Row, at: number): Break | undefined {
   // Between two operators ad there is no product sign.
   if (isAd(after)) return { at, rank: RANKS.between, inProduct: row.findIndex(isAd) > at };
   const isJoint =
-    delimiterOf(before) === ')' || delimiterOf(after) === '[' || isPowerOfE(row, at + 1) || isNamed(after, 'exp');
+    here === JOINT ||
+    delimiterOf(before) === ')' ||
+    delimiterOf(after) === '[' ||
+    isPowerOfE(row, at + 1) ||
+    isNamed(after, 'exp');
   return { at, rank: isJoint ? RANKS.between : RANKS.inMonomial, inProduct: true };
 }
 
@@ -86,10 +90,10 @@ export function breakTerm(row: Row, firstRoom: number, room: number): Row[] {
 
 /**
  * Cuts a term for the page, which wraps the pieces itself: a coefficient before its signs, wherever `isLong` holds for
- * the piece so far, and before the bracket, which stays as it is when only the expression changes.
+ * the piece so far, and before the bracket or word, which stays as it is when only the expression changes.
  */
 export function splitTerm(row: Row, isLong: (piece: Row) => boolean): Row[] {
-  const bracket = row.findIndex((box) => delimiterOf(box) === '[');
+  const bracket = row.lastIndexOf(JOINT) + 1 || -1;
   const starts = [0];
   for (let at = 1; at < (bracket < 0 ? row.length : bracket); at++) {
     if (row[at].kind === 'gap' && isPlusOrMinus(row[at + 1]) && isLong(row.slice(starts.at(-1), at))) starts.push(at);

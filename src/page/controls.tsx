@@ -1,4 +1,4 @@
-import { useId, type ComponentProps, type ReactNode } from 'react';
+import { useId, useRef, type ComponentProps, type ReactNode } from 'react';
 import { wholeNumbers } from '../algebra/scalars/integer.ts';
 import type { Fix } from '../basics/input-error.ts';
 import type { SettingName } from '../settings/settings.ts';
@@ -128,3 +128,30 @@ export function Alert({ children }: { readonly children: ReactNode }) {
 /** The options of a choice among the numbers from 1. */
 export const numberOptions = (most: number) =>
   wholeNumbers(1, most).map((number) => ({ value: `${number}`, label: `${number}` }));
+
+export function FileButton({
+  onFile,
+  children,
+}: {
+  readonly onFile: (file: File) => Promise<void>;
+  readonly children: ReactNode;
+}) {
+  const picker = useRef<HTMLInputElement>(null);
+  const take = async (input: HTMLInputElement): Promise<void> => {
+    if (input.files?.[0]) await onFile(input.files[0]);
+    // Otherwise picking the same file again would be no change.
+    input.value = '';
+  };
+  return (
+    <>
+      <Button onClick={() => picker.current?.click()}>{children}</Button>
+      <input
+        ref={picker}
+        type="file"
+        accept=".json,application/json"
+        hidden
+        onChange={({ target }) => void take(target)}
+      />
+    </>
+  );
+}

@@ -5,6 +5,8 @@ import { LONGEST_LATEX } from '../notation/latex.ts';
 interface TexProps {
   /** Made by our own printers, never a user's text as typed. */
   readonly latex: string;
+  /** What a selection copies, if not `latex` itself. */
+  readonly source?: string;
   /** A centred display. Without it, the formula stands in the line. */
   readonly display?: boolean;
   /** One half alone: what is seen, or what is read out. */
@@ -12,7 +14,7 @@ interface TexProps {
 }
 
 /** Typeset mathematics, with MathML for screen readers. */
-export const Tex = memo(function Tex({ latex, display = false, only }: TexProps) {
+export const Tex = memo(function Tex({ latex, source = latex, display = false, only }: TexProps) {
   const html = katex.renderToString(latex, {
     displayMode: display,
     output: only ?? 'htmlAndMathml',
@@ -22,7 +24,11 @@ export const Tex = memo(function Tex({ latex, display = false, only }: TexProps)
     maxExpand: 100_000,
   });
   return (
-    <span className={only === 'mathml' ? 'visually-hidden' : undefined} dangerouslySetInnerHTML={{ __html: html }} />
+    <span
+      className={only === 'mathml' ? 'visually-hidden' : undefined}
+      data-latex={source}
+      dangerouslySetInnerHTML={{ __html: html }}
+    />
   );
 });
 

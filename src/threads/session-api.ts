@@ -6,6 +6,12 @@ import { Session } from './session.ts';
 
 type Calls = Record<string, (context: Context, ...parameters: unknown[]) => unknown>;
 
+/** The result that a call is about, and the digits with which the screen shows it. */
+interface Subject {
+  readonly id: string;
+  readonly digits?: number;
+}
+
 /** What the session's worker offers the page through comlink. */
 export function sessionApi(features: Record<keyof Features, () => Promise<unknown>>, onOpen: (limits: Limits) => void) {
   let session: Session;
@@ -23,8 +29,13 @@ export function sessionApi(features: Record<keyof Features, () => Promise<unknow
     cancel(): void {
       session.cancel();
     },
-    async call(id: string, feature: keyof Features, name: string, ...rest: unknown[]): Promise<Outcome<unknown>> {
-      const context = session.contextOf(id);
+    async call(
+      { id, digits }: Subject,
+      feature: keyof Features,
+      name: string,
+      ...rest: unknown[]
+    ): Promise<Outcome<unknown>> {
+      const context = session.contextOf(id, digits);
       if (!context) return { stale: true };
       try {
         const module = (await features[feature]()) as Calls;

@@ -66,8 +66,14 @@ export class Session {
   }
 
   /** Nothing, if that result has been replaced. */
-  contextOf(id: string): Context | undefined {
-    return this.shown?.id === id ? this.shown.context : undefined;
+  contextOf(id: string, shownDigits?: number): Context | undefined {
+    if (this.shown?.id !== id) return undefined;
+    const { context } = this.shown;
+    const { answer } = context;
+    if (!answer.exact && answer.shownDigits !== shownDigits) {
+      this.shown = { id, context: { ...context, answer: { ...answer, shownDigits } } };
+    }
+    return this.shown.context;
   }
 
   private async serve(request: Request, signal: AbortSignal): Promise<void> {

@@ -55,3 +55,6 @@ export function compareMonomials(a: Monomial, b: Monomial): number {
   }
   return b.powers.length - a.powers.length || Number(a.imaginary) - Number(b.imaginary);
 }
+
+export const powerOf = ({ powers }: Pick<Monomial, 'powers'>, symbol: string): number =>
+  powers.find(([name]) => name === symbol)?.[1] ?? 0;

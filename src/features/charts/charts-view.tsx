@@ -1,5 +1,6 @@
-import { countText } from '../../basics/english.ts';
+import { countOf, countText } from '../../basics/english.ts';
 import { Segmented } from '../../page/controls.tsx';
+import { rowsTitle } from '../../page/fields/basis-field.tsx';
 import { Fault } from '../../page/fields/problems.tsx';
 import type { ViewProps } from '../../page/state/job.ts';
 import { setSettings, useSetting } from '../../page/state/settings.ts';
@@ -27,14 +28,22 @@ function CountChart({ result }: { readonly result: Result }) {
     points: degrees.map((count) => [count.degree, Math.log10(count[key])]),
   });
   const nonZero = degrees.reduce((sum, count) => sum + count.nonZero, 0);
+  const isCompact = result.basis === 'compact';
+  const counted = isCompact
+    ? `The compact form has ${countOf(nonZero, 'term')} up to degree ${result.doneDegree}.`
+    : `${countText(nonZero)} of the ${countText(result.dimension)} coefficients up to degree ${result.doneDegree} are not zero.`;
   return (
     <Chart
       title="Terms by degree"
-      description={`${countText(nonZero)} of the ${countText(result.dimension)} coefficients up to degree ${result.doneDegree} are not zero.${degrees.some((count) => count.nonZero === 0) ? ' A degree without terms has no point.' : ''}`}
-      headings={['Degree', 'Dimension', 'Non-zero']}
+      description={`${counted}${degrees.some((count) => count.nonZero === 0) ? ' A degree without terms has no point.' : ''}`}
+      headings={['Degree', rowsTitle(result.basis), 'Non-zero']}
       rows={degrees.map((count) => [count.degree, count.rows, count.nonZero].map(countText))}
       data={result}
-      draw={againstDegree('Count', [line('Dimension', 'rows'), line('Non-zero terms', 'nonZero')], result)}
+      draw={againstDegree(
+        'Count',
+        [...(isCompact ? [] : [line('Dimension', 'rows')]), line('Non-zero terms', 'nonZero')],
+        result,
+      )}
     />
   );
 }

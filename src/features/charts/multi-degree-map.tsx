@@ -2,6 +2,7 @@ import * as Plot from '@observablehq/plot';
 import { countText } from '../../basics/english.ts';
 import { plainNames } from '../../notation/spelling.ts';
 import { Select } from '../../page/controls.tsx';
+import { rowsTitle } from '../../page/fields/basis-field.tsx';
 import { setSettings } from '../../page/state/settings.ts';
 import { NO_FILTERS } from '../../settings/table-rows.ts';
 import type { Result } from '../../threads/protocol.ts';
@@ -136,7 +137,7 @@ export function MultiDegreeMap(props: MapProps) {
     <Chart
       title="Map of the multi-degrees"
       description={`Each cell counts the non-zero terms of one multi-degree${summed}. Choose one to see its rows in the table; the arrow keys move between them.`}
-      headings={['Multi-degree', 'Dimension', 'Non-zero']}
+      headings={['Multi-degree', rowsTitle(result.basis), 'Non-zero']}
       rows={cells.map((cell) => [filterOf(cell), countText(cell.rows), countText(cell.nonZero)])}
       data={cells}
       draw={draw}

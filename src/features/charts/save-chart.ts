@@ -1,4 +1,5 @@
 import { download } from '../../page/copy.ts';
+import { linkToView } from '../../page/state/settings.ts';
 
 const MARGIN = 16;
 const TITLE_HEIGHT = 28;
@@ -38,6 +39,7 @@ export async function saveChart(chart: SVGSVGElement, title: string, description
   sheet.append(
     svgElement('title', {}, title),
     svgElement('desc', {}, description),
+    svgElement('metadata', {}, linkToView()),
     svgElement('rect', { width, height, fill: backgroundColor }),
     svgElement('text', { ...heading, 'font-family': 'system-ui, sans-serif' }, title),
     body,

@@ -8,7 +8,7 @@ import { capEntries } from '../../questions/reading/generators.ts';
 import type { Reading } from '../../questions/reading/reading.ts';
 import { KEYS } from '../../settings/keys/index.ts';
 import { LABELS, writeSettings, type JobKey, type Settings } from '../../settings/settings.ts';
-import { valuesIn, withValue } from '../symbols/values.ts';
+import { stepValue, valuesIn, withStepValue, withValue } from '../symbols/values.ts';
 
 /** Words, or mathematics in both spellings. */
 type Part = string | Pick<SymbolName, 'plain' | 'latex'>;
@@ -59,12 +59,14 @@ function worded(key: JobKey, settings: Settings, reading: Reading): Omit<Chip, '
       });
     }
     case 'values': {
-      const given = [...valuesIn(settings.values)];
-      if (given.length === 0) return undefined;
-      return given.map(([name, value]) => ({
-        parts: [nameOf(name), ` = ${value.trim()}`],
-        rest: withValue(settings.values, name, ''),
-      }));
+      const { step } = reading;
+      const stepText = step && stepValue(settings.values, step.parts);
+      const chips = [...valuesIn(settings.values)].flatMap(([name, value]) => {
+        const chip = (shown: SymbolName, rest: string) => [{ parts: [shown, ` = ${value.trim()}`], rest }];
+        if (!stepText || !step.parts.includes(name)) return chip(nameOf(name), withValue(settings.values, name, ''));
+        return name === step.parts[1] ? chip(step.name, withStepValue(settings.values, step.parts, '')) : [];
+      });
+      return chips.length > 0 ? chips : undefined;
     }
     case 'scalars': {
       const scalars = reading.formula.symbols.filter(({ role, plain }) => role === 'scalar' && plain !== 'i');

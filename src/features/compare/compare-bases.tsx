@@ -113,7 +113,7 @@ export function CompareBases({ result, degree }: ViewProps & { readonly degree: 
           onChange={(value) => setSettings({ compare_degree: Number(value) })}
         />
         <p className="muted">
-          {running ? 'Waiting for the series.' : 'Each column is the same element, written in another basis.'}
+          {running ? 'Waiting for the series.' : 'Each column is the same element, written in another way.'}
         </p>
       </div>
       {!running && (

@@ -34,8 +34,9 @@ function columnOf(context: Context, answer: Answer, { basis, degree, count }: Co
     const reason = series.basis === 'words' ? 'The expression is no Lie element.' : 'A bracket table needs no basis.';
     return { state: 'unavailable', reason };
   }
-  const { start, end } = series.rowsOfDegree(degree);
-  const first = terms({ ...context, answer }, degree, count, LONGEST_LATEX);
+  // The samples are in a basis, even if the series is compact.
+  const { start, end } = answer.samples[0].rowsOfDegree(degree);
+  const first = terms({ ...context, answer }, degree, { count, characters: LONGEST_LATEX });
   const fitting = first.filter(({ latex }, place) => place < first.length - 1 || latex.length < LONGEST_LATEX);
   return { state: 'done', dimension: end - start, nonZero: series.nonZeroCount(degree), terms: fitting };
 }

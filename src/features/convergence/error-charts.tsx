@@ -71,7 +71,6 @@ export function ErrorByStep({ curves }: { readonly curves: readonly Curve[] }) {
             'Step size h',
             steps.map(({ step }) => Math.log10(step)),
           ),
-          domain: undefined,
           inset: 8,
         },
         y: logAxis('Error, down to rounding', heights(all)),

@@ -2,6 +2,7 @@ import { useRef } from 'react';
 import { equalsSignLatex } from '../../formats/labels.ts';
 import { Button, numberOptions, Select } from '../../page/controls.tsx';
 import { setSettings, useSettings } from '../../page/state/settings.ts';
+import { useViewSteps } from '../../page/state/steps.ts';
 import { useWorkerQuery } from '../../page/state/worker.ts';
 import { MAX_DERIVATION_DEGREE } from '../../settings/keys/view.ts';
 import { ColourSwitch } from '../inspector/inspector-dock.tsx';
@@ -10,16 +11,19 @@ import './derivation.css';
 
 const DEGREES = numberOptions(MAX_DERIVATION_DEGREE);
 
+const showStep = (step: number): void => setSettings({ derivation_step: step });
+
 export default function DerivationView() {
   const { derivation_step: wanted, derivation_degree: degree, colour } = useSettings();
   const { value: page, result, diagnostic, pending } = useWorkerQuery('derivation', 'page', [wanted, degree, colour]);
   const stepsRef = useRef<HTMLOListElement>(null);
+  useViewSteps(page?.step, page?.titles.length ?? 0, showStep);
   if (diagnostic) return <p className="notice error">{diagnostic.message}</p>;
-  if (!page) return null;
+  if (!page) return <div aria-busy />;
 
   const { titles, step, passages, notes } = page;
   const goOn = (): void => {
-    setSettings({ derivation_step: step + 1 });
+    showStep(step + 1);
     stepsRef.current?.querySelectorAll('button')[step].focus({ preventScroll: true });
     stepsRef.current?.scrollIntoView({ block: 'start' });
   };
@@ -31,7 +35,7 @@ export default function DerivationView() {
             <Button
               tone={place + 1 === step ? 'primary' : 'quiet'}
               aria-current={place + 1 === step && 'step'}
-              onClick={() => setSettings({ derivation_step: place + 1 })}
+              onClick={() => showStep(place + 1)}
             >
               {place + 1}. {title}
             </Button>

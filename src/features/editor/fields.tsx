@@ -6,6 +6,8 @@ import { FAULT_ID, useFault } from '../../page/fields/problems.tsx';
 import { useExpression } from '../../page/fields/use-expression.ts';
 import { useJob } from '../../page/state/job.ts';
 import { isKeystroke, setSettings, setSettingTexts, useSetting, useSettingText } from '../../page/state/settings.ts';
+import { useStore } from '../../page/state/store.ts';
+import { noteKeystroke, typingStore } from '../../page/state/typing.ts';
 import { MAX_DEGREE } from '../../settings/keys/job.ts';
 
 export function DegreeField() {
@@ -40,6 +42,9 @@ export function DegreeField() {
   );
 }
 
+/** The start of exp, e^ or log, which by itself would be read as a product of symbols. */
+const UNFINISHED_WORD = /(?:ex?|lo?)$/;
+
 export function ExpressionField() {
   const id = useId();
   const expression = useSetting('expression');
@@ -47,7 +52,16 @@ export function ExpressionField() {
   const fault = useFault('expression');
   // A preset's number shows as its formula, but not under the user's hands: the 1 may be the start of 1/2*A.
   const [typed, setTyped] = useState<string>();
-  const text = typed !== undefined && typed === expression ? typed : writtenOut;
+  const isHeld = useStore(typingStore, ({ held }) => held !== undefined);
+  const text = typed !== undefined && (isHeld || typed === expression) ? typed : writtenOut;
+
+  const type = (value: string, caret: number): void => {
+    const gradual = isKeystroke(text, value);
+    const enter = (): void => setSettings({ expression: value }, { gradual });
+    setTyped(value);
+    if (gradual && UNFINISHED_WORD.test(value.slice(0, caret))) noteKeystroke(enter);
+    else enter();
+  };
 
   return (
     <div className="expression">
@@ -61,10 +75,7 @@ export function ExpressionField() {
         aria-describedby={fault && FAULT_ID}
         text={text}
         mark={fault?.span}
-        onText={(value) => {
-          setTyped(value);
-          setSettings({ expression: value }, { gradual: isKeystroke(text, value) });
-        }}
+        onText={type}
       />
     </div>
   );
@@ -103,7 +114,7 @@ export function NamesField() {
           key={place}
           className="input"
           {...VERBATIM}
-          style={{ width: `${Math.max(3, (texts[place] || plain).length) + 2.5}ch` }}
+          style={{ width: `${Math.max(1.5, (texts[place] || plain).length) + 2.5}ch` }}
           aria-label={`Name of ${plain}`}
           aria-invalid={fault !== undefined}
           placeholder={plain}

@@ -26,6 +26,12 @@ function QuestionOptions() {
         hint={`Lie relations, or a bracket table such as [${a},${b}]=i hbar. Separate several by “;”.`}
       />
       <OptionField name="cap" label="Cap" placeholder={`${b}:2`} hint="The highest degree to keep in a generator." />
+      <OptionField
+        name="tolerance"
+        label="Tolerance"
+        placeholder="by rounding"
+        hint="Smaller coefficients count as zero. Without it, those do that rounded numbers can explain."
+      />
       <div className="option">
         <Segmented
           label="Zassenhaus"

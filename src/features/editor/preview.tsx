@@ -2,7 +2,7 @@ import { lazy } from 'react';
 import type { Diagnostic } from '../../basics/input-error.ts';
 import { Fault, useFault } from '../../page/fields/problems.tsx';
 import { OnDemand } from '../../page/on-demand.tsx';
-import { useJob } from '../../page/state/job.ts';
+import { useIsBehind, useJob } from '../../page/state/job.ts';
 import { LongTex } from '../../page/tex.tsx';
 
 const FOLDED: readonly unknown[] = ['assume', 'cap', 'zassenhaus', 'tolerance'];
@@ -18,11 +18,12 @@ const Understood = lazy(() => import('./understood.tsx'));
 export function Preview() {
   const reading = useJob((job) => job.reading);
   const fault = useFault();
+  const outdated = useIsBehind() && !fault;
   const understood = reading && (!fault || (fault.kind === 'too-large' && fault.key === 'N'));
   return (
     <div className="preview">
       {understood && (
-        <div className="preview-formula" role="group" aria-label="Understood as" tabIndex={0}>
+        <div className="preview-formula" role="group" aria-label="Understood as" data-outdated={outdated} tabIndex={0}>
           {reading.product ? (
             <OnDemand>
               <Understood reading={reading} product={reading.product} />

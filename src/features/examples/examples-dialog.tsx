@@ -1,13 +1,36 @@
 import type { MouseEvent } from 'react';
+import { expressionRow } from '../../formats/typesetter.ts';
+import { latexOf } from '../../notation/latex.ts';
+import { Button } from '../../page/controls.tsx';
 import { Dialog } from '../../page/dialog.tsx';
 import type { DialogProps } from '../../page/on-demand.tsx';
-import { Scripted } from '../../page/tex.tsx';
 import { replaceSettings } from '../../page/state/settings.ts';
+import { Scripted, Tex } from '../../page/tex.tsx';
+import type { Reading } from '../../questions/reading/reading.ts';
+import { readQuestion } from '../../questions/solving/question.ts';
+import { readSettings } from '../../settings/settings.ts';
 import { queryOfPairs } from '../../settings/spellings.ts';
+import { EXAMPLE_LECTURE } from '../lecture/example.ts';
+import { slidePairs } from '../present/lecture.ts';
 import { GALLERY, type GalleryEntry } from './gallery.ts';
 import './examples.css';
 
 const GROUPS = [...new Set(GALLERY.map(({ group }) => group))];
+
+function Formula({ entry }: { readonly entry: GalleryEntry }) {
+  return (
+    <div className="example-formula breakable">
+      <Tex latex={entry.latex ?? questionLatex(readQuestion(readSettings(entry.settings).settings))} />
+    </div>
+  );
+}
+
+function questionLatex(reading: Reading): string {
+  const relations = (reading.relations ?? []).map(({ left, right }) =>
+    [left, right].map((side) => latexOf(expressionRow(side, reading))).join(' = '),
+  );
+  return [reading.shown.latex, ...relations].join(',\\quad \\allowbreak ');
+}
 
 export default function ExamplesDialog({ onClose }: DialogProps) {
   const follow = (event: MouseEvent, { settings }: GalleryEntry): void => {
@@ -16,8 +39,16 @@ export default function ExamplesDialog({ onClose }: DialogProps) {
     replaceSettings(settings);
     onClose();
   };
+  const giveLecture = (): void => {
+    onClose();
+    replaceSettings(slidePairs(EXAMPLE_LECTURE, 1));
+  };
+
   return (
     <Dialog title="Examples" wide onClose={onClose}>
+      <p>
+        <Button onClick={giveLecture}>Lecture: {EXAMPLE_LECTURE.title}</Button>
+      </p>
       {GROUPS.map((group) => (
         <section key={group} className="examples">
           <h3>{group}</h3>
@@ -27,6 +58,7 @@ export default function ExamplesDialog({ onClose }: DialogProps) {
                 <a href={`?${queryOfPairs(entry.settings)}`} onClick={(event) => follow(event, entry)}>
                   {entry.title}
                 </a>
+                <Formula entry={entry} />
                 <p className="muted">
                   <Scripted text={entry.sentence} />
                 </p>

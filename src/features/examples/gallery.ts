@@ -7,6 +7,8 @@ export interface GalleryEntry {
   readonly group: 'Series' | 'Splitting methods' | 'Factorisations' | 'Relations';
   readonly title: string;
   readonly sentence: string;
+  /** Only where the question, as it is understood, would be too long or would not tell. */
+  readonly latex?: string;
   /** Applied to the default settings. */
   readonly settings: readonly Pair[];
 }
@@ -39,14 +41,21 @@ const BLANES_MOAN = [
   '0.21937695575349958 A',
 ];
 
-type Example = readonly [id: string, title: string, sentence: string, settings: Readonly<Record<string, string>>];
+type Example = readonly [
+  id: string,
+  title: string,
+  sentence: string,
+  settings: Readonly<Record<string, string>>,
+  latex?: string,
+];
 
 function group(name: GalleryEntry['group'], examples: readonly Example[]): GalleryEntry[] {
-  return examples.map(([id, title, sentence, settings]) => ({
+  return examples.map(([id, title, sentence, settings, latex]) => ({
     id,
     group: name,
     title,
     sentence,
+    latex,
     settings: Object.entries(settings),
   }));
 }
@@ -57,7 +66,7 @@ export const GALLERY: readonly GalleryEntry[] = [
       `preset-${number}`,
       title,
       PRESET_SENTENCES[number],
-      { expression: formula },
+      { expression: formula, basis: 'compact' },
     ]),
     [
       'conjugation',
@@ -70,6 +79,7 @@ export const GALLERY: readonly GalleryEntry[] = [
       'Bernoulli numbers',
       'In the part linear in B, the n-fold commutator with A has the coefficient B_n/n!.',
       { cap: 'B:1', N: '21' },
+      String.raw`\log(e^A e^B) \text{ to first order in } B`,
     ],
   ]),
   ...group('Splitting methods', [
@@ -94,26 +104,30 @@ export const GALLERY: readonly GalleryEntry[] = [
     [
       'yoshida-4',
       'Yoshida, order 4',
-      'Three Strang steps, the middle one backwards, give order 4.',
+      'Three Strang steps S, the middle one backwards, give order 4.',
       { expression: `${STRANG}; w = 1/(2-2^(1/3)); S(w) S(1-2w) S(w) = exp(A+B)` },
+      String.raw`S(w)\, S(1-2w)\, S(w)`,
     ],
     [
       'yoshida-6',
       'Yoshida, order 6',
       'Seven Strang steps with numerically found sizes give order 6.',
       { expression: `${STRANG}; ${palindrome(YOSHIDA_6.map((size) => `S(${size})`))} = exp(A+B)`, N: '7' },
+      String.raw`S(w_3) \cdots S(w_0) \cdots S(w_3)`,
     ],
     [
       'suzuki',
       'Suzuki, order 4',
       "Five Strang steps give order 4, with a far smaller error than Yoshida's three.",
       { expression: `${STRANG}; p = 1/(4-4^(1/3)); S(p)^2 S(1-4p) S(p)^2 = exp(A+B)` },
+      String.raw`S(p)^2\, S(1-4p)\, S(p)^2`,
     ],
     [
       'blanes-moan',
       'Blanes-Moan',
       "Six optimised stages give order 4, with a smaller error still than Suzuki's method.",
       { expression: `${palindrome(BLANES_MOAN.map((exponent) => `exp(${exponent})`))} = exp(A+B)` },
+      String.raw`e^{a_1 A} e^{b_1 B} \cdots e^{a_4 A} \cdots e^{b_1 B} e^{a_1 A}`,
     ],
     [
       'order-conditions',
@@ -123,6 +137,7 @@ export const GALLERY: readonly GalleryEntry[] = [
         expression: 'exp(a_1 t A) exp(b_1 t B) exp(a_2 t A) exp(b_2 t B) exp(a_3 t A) exp(b_3 t B) = exp(t(A+B))',
         N: '3',
       },
+      String.raw`e^{a_1 t A} e^{b_1 t B} \cdots e^{b_3 t B} = e^{t(A+B)}`,
     ],
   ]),
   ...group('Factorisations', [
@@ -131,6 +146,7 @@ export const GALLERY: readonly GalleryEntry[] = [
       'Zassenhaus formula',
       'e^(A+B) is e^A e^B times one exponential for each higher degree, the first with the exponent -[A,B]/2.',
       { expression: 'exp(A+B)', zassenhaus: 'right' },
+      String.raw`e^{A+B} = e^A e^B e^{C_2} e^{C_3} \cdots`,
     ],
   ]),
   ...group('Relations', [

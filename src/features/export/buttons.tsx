@@ -1,8 +1,9 @@
 import { lazy } from 'react';
 import { Button } from '../../page/controls.tsx';
 import { DialogButton, OnDemand } from '../../page/on-demand.tsx';
+import { screenSettings } from '../../page/state/display.ts';
 import { useResult } from '../../page/state/job.ts';
-import { settingsStore, useSettings } from '../../page/state/settings.ts';
+import { settingsStore } from '../../page/state/settings.ts';
 import { useStore } from '../../page/state/store.ts';
 import type { Result } from '../../threads/protocol.ts';
 import { copyExport, oversizedStore } from './copy-export.ts';
@@ -11,7 +12,7 @@ import './copy-degree.css';
 export function CopyDegreeButton({ result, degree }: { readonly result: Result; readonly degree: number }) {
   const copyDegree = (): void => {
     const range = { least: degree, most: degree };
-    const settings = { ...settingsStore.get().settings, format: 'latex', latex_degrees: range } as const;
+    const settings = { ...screenSettings(settingsStore.get(), result), format: 'latex', latex_degrees: range } as const;
     copyExport(`LaTeX of degree ${degree}`, { result, settings, scope: 'all' });
   };
   return (
@@ -26,11 +27,15 @@ export function CopyDegreeButton({ result, degree }: { readonly result: Result; 
 
 export function CopyLatexButton() {
   const result = useResult();
-  const settings = useSettings();
+
   const copyLatex = (): void => {
     if (!result) return;
     const what = result.doneDegree < result.maxDegree ? `LaTeX to degree ${result.doneDegree}` : 'LaTeX';
-    copyExport(what, { result, settings: { ...settings, format: 'latex' }, scope: 'all' });
+    copyExport(what, {
+      result,
+      settings: { ...screenSettings(settingsStore.get(), result), format: 'latex' },
+      scope: 'all',
+    });
   };
   return (
     <Button disabled={!result} onClick={copyLatex}>

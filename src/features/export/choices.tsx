@@ -1,8 +1,8 @@
-import type { SettingName, Settings } from '../../settings/settings.ts';
-import { defaultTab } from '../../settings/keys/view.ts';
-import { setSettings, useSettings } from '../../page/state/settings.ts';
-import { useJob } from '../../page/state/job.ts';
 import { Checkbox, Select, SettingInput } from '../../page/controls.tsx';
+import { useJob } from '../../page/state/job.ts';
+import { setSettings, setSettingTexts } from '../../page/state/settings.ts';
+import { openTab } from '../../settings/keys/view.ts';
+import type { SettingName, Settings } from '../../settings/settings.ts';
 
 interface FormatOption {
   readonly value: Settings['format'];
@@ -17,6 +17,7 @@ interface FormatOption {
 const DISPLAY = [
   'latex_width',
   'latex_left',
+  'latex_lines',
   'latex_fraction',
   'latex_brackets',
   'latex_remainder',
@@ -92,6 +93,7 @@ const MENUS = [
     degrees: 'A label per degree',
     none: 'None',
   }),
+  menu('latex_lines', 'Lines', { degrees: 'One for each degree', filled: 'Short degrees share' }),
   menu('latex_fraction', 'Fractions', { frac: '\\frac', tfrac: '\\tfrac' }),
   menu('latex_remainder', 'Remainder', { none: 'None', dots: 'Dots', order: 'O(…)' }),
   menu('latex_brackets', 'Brackets', {
@@ -116,24 +118,24 @@ const LAYOUTS = [
 ];
 
 interface Props {
+  readonly settings: Settings;
   readonly names: readonly SettingName[];
   readonly faulty?: string;
 }
 
-/** A control for each of these settings. */
-export function Choices({ names, faulty }: Props) {
-  const settings = useSettings();
+/** A control for each of these settings. A choice is written out, since the page's defaults are not the command's. */
+export function Choices({ settings, names, faulty }: Props) {
   const approximate = useJob(({ reading }) => reading?.exact === false);
   // `table_output` also decides the page's default tab, which must not change behind the dialog.
   const chooseLayout = (value: string): void =>
     setSettings({
       table_output: value === 'undefined' ? undefined : value === 'true',
-      view: settings.view ?? defaultTab(settings),
+      view: openTab(settings),
     });
   return (
     <>
       {MENUS.filter(({ name }) => names.includes(name)).map(({ name, ...rest }) => (
-        <Select key={name} {...rest} value={settings[name]} onChange={(value) => setSettings({ [name]: value })} />
+        <Select key={name} {...rest} value={settings[name]} onChange={(value) => setSettingTexts({ [name]: value })} />
       ))}
       {names.includes('latex_macro') && (settings.latex_brackets === 'macro' || faulty === 'latex_macro') && (
         <SettingInput name="latex_macro" label="Macro" placeholder="comm" aria-invalid={faulty === 'latex_macro'} />
@@ -147,13 +149,18 @@ export function Choices({ names, faulty }: Props) {
         />
       )}
       {names.includes('latex_digits') && (approximate || faulty === 'latex_digits') && (
-        <SettingInput name="latex_digits" label="Digits" placeholder="all" aria-invalid={faulty === 'latex_digits'} />
+        <SettingInput
+          name="latex_digits"
+          label="Digits"
+          placeholder={`${settings.latex_digits ?? 'all'}`}
+          aria-invalid={faulty === 'latex_digits'}
+        />
       )}
       {names.includes('table_output') && (
         <Select label="Layout" options={LAYOUTS} value={`${settings.table_output}`} onChange={chooseLayout} />
       )}
       {SWITCHES.filter(([name]) => names.includes(name)).map(([name, label]) => (
-        <Checkbox key={name} checked={settings[name]} onChange={(on) => setSettings({ [name]: on })}>
+        <Checkbox key={name} checked={settings[name]} onChange={(on) => setSettingTexts({ [name]: on ? '1' : '0' })}>
           {label}
         </Checkbox>
       ))}

@@ -3,6 +3,7 @@ import { useEffect, useRef, useState } from 'react';
 import { Alert, Button } from '../../page/controls.tsx';
 import { announce, download } from '../../page/copy.ts';
 import { jobStore, whyOutdated } from '../../page/state/job.ts';
+import { linkToView } from '../../page/state/settings.ts';
 import { callWorker } from '../../page/state/worker.ts';
 import { diagnose } from '../../threads/protocol.ts';
 import type { ExportRequest } from './copy-export.ts';
@@ -30,7 +31,7 @@ export function DownloadButton({ request, onDone }: Props) {
       return !signal.aborted;
     };
     setFraction(0);
-    const file = await callWorker(result, 'export', 'file', settings, scope, proxy(goOn)).catch(diagnose);
+    const file = await callWorker(result, 'export', 'file', settings, scope, linkToView(), proxy(goOn)).catch(diagnose);
     if (signal.aborted) return;
     setFraction(undefined);
     if (!file || 'message' in file) {

@@ -3,6 +3,7 @@ import { countOf } from '../../basics/english.ts';
 import { Alert, Button, Segmented, Select } from '../../page/controls.tsx';
 import { Dialog } from '../../page/dialog.tsx';
 import type { DialogProps } from '../../page/on-demand.tsx';
+import { exportSettings } from '../../page/state/display.ts';
 import { useJob, useResult, whyOutdated } from '../../page/state/job.ts';
 import { useSelection } from '../../page/state/selection.ts';
 import { setSettingTexts, settingsStore, useSettings, useSettingText } from '../../page/state/settings.ts';
@@ -26,9 +27,12 @@ function useFormat() {
 export default function ExportDialog({ onClose }: DialogProps) {
   const result = useResult();
   const format = useFormat();
-  const settings = { ...useSettings(), format: format.value };
+  const state = useStore(settingsStore);
   const selection = useSelection();
   const [rows, setRows] = useState<'all' | 'table' | 'selected'>('all');
+  // A display starts as the screen has it. Other formats, and chosen rows, have no use for that.
+  const isDisplay = format.choices.includes('latex_left') && rows === 'all';
+  const settings = { ...(result && isDisplay ? exportSettings(state, result) : state.settings), format: format.value };
   const scope: Scope = rows === 'selected' ? [...selection] : rows;
   const rowOptions = [
     { value: 'all', label: 'Everything' } as const,
@@ -36,7 +40,7 @@ export default function ExportDialog({ onClose }: DialogProps) {
     ...(selection.size > 0 ? [{ value: 'selected', label: countOf(selection.size, 'selected row') } as const] : []),
   ];
   // Chosen rows are a bare sum, whatever their degrees.
-  const ofTheWhole = ['latex_left', 'latex_remainder', 'latex_degrees'];
+  const ofTheWhole = ['latex_left', 'latex_lines', 'latex_remainder', 'latex_degrees'];
   const names = format.choices.filter((name) => rows === 'all' || !ofTheWhole.includes(name));
   const problem = useStore(settingsStore, ({ problems }) => problems.find(({ key }) => names.some((n) => n === key)));
   const preview = useWorkerQuery('export', 'preview', [settings, scope]);
@@ -57,7 +61,7 @@ export default function ExportDialog({ onClose }: DialogProps) {
         <div className="export-choices">
           <p className="muted">{format.hint}</p>
           {rowOptions.length > 1 && <Select label="Rows" options={rowOptions} value={rows} onChange={setRows} />}
-          <Choices names={names} faulty={fault?.key} />
+          <Choices settings={settings} names={names} faulty={fault?.key} />
           {fault && <Alert>{fault.message}</Alert>}
           {result && result.doneDegree < result.maxDegree && (
             <p className="notice">Only the degrees up to {result.doneDegree} are finished.</p>

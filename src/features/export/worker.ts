@@ -46,14 +46,14 @@ const MOST_CHARACTERS = 20_000_000;
 const PREVIEW_CHARACTERS = 6000;
 const NEWS_MILLISECONDS = 100;
 
-/** The document's pieces, each with the share of the rows that is written. */
+/** The document's pieces, each with the share of the rows that is written. A download has a `link`, a copy none. */
 function* piecesOf<Piece>(
   write: (format: Format, answer: Answer, options: WriterOptions, rows: Iterable<number>) => Iterable<Piece>,
   format: Format,
   { answer, settings: asked }: Context,
   chosen: Settings,
   scope: Scope,
-  provenance = false,
+  link?: string,
 ) {
   // The recorded command must be this answer's, whatever has been typed since.
   const job = Object.entries(asked).filter(([key]) => Object.hasOwn(jobKeys, key));
@@ -66,7 +66,8 @@ function* piecesOf<Piece>(
       yield row;
     }
   }
-  for (const piece of write(format, answer, { settings, dimension: count, provenance, selection }, counted())) {
+  const options = { settings, dimension: count, provenance: link !== undefined, link, selection };
+  for (const piece of write(format, answer, options, counted())) {
     yield { piece, fraction: taken / Math.max(1, count) };
   }
 }
@@ -118,6 +119,7 @@ export async function file(
   context: Context,
   settings: Settings,
   scope: Scope,
+  link: string,
   goOn: (fraction: number) => boolean | Promise<boolean>,
 ): Promise<{ blob: Blob; name: string } | null> {
   const format = await loadFormat(settings.format);
@@ -135,7 +137,7 @@ export async function file(
   refused.catch(() => undefined);
   let lastNews = -Infinity;
   try {
-    for (const { piece, fraction } of piecesOf(writeBytes, format, context, settings, scope, true)) {
+    for (const { piece, fraction } of piecesOf(writeBytes, format, context, settings, scope, link)) {
       if (piece.length > 0) await Promise.race([refused, sink.write(piece)]);
       if (performance.now() - lastNews < NEWS_MILLISECONDS) continue;
       if (!(await goOn(fraction))) return null;

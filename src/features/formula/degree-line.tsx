@@ -1,6 +1,7 @@
 import { useEffect, useRef, useState, type RefObject } from 'react';
 import { countOf } from '../../basics/english.ts';
 import { Button } from '../../page/controls.tsx';
+import { useDisplayStyle } from '../../page/state/display.ts';
 import { setSettings } from '../../page/state/settings.ts';
 import { useWorkerQuery } from '../../page/state/worker.ts';
 import { NO_FILTERS } from '../../settings/table-rows.ts';
@@ -40,6 +41,7 @@ function Placeholder({ lines, onSeen }: { readonly lines: number; readonly onSee
 export function DegreeLine({ result, summary }: { readonly result: Result; readonly summary: DegreeSummary }) {
   const { degree, nonZero, label } = summary;
   const { ticket } = result;
+  const style = useDisplayStyle(result);
   const ref = useRef<HTMLDivElement>(null);
   const near = useNearView(ref, degree <= SURELY_IN_VIEW);
   const [asked, setAsked] = useState({ ticket, characters: BATCH, limit: PORTION });
@@ -47,7 +49,7 @@ export function DegreeLine({ result, summary }: { readonly result: Result; reado
   const { characters, limit } =
     asked.ticket === ticket ? asked : { characters: Math.min(asked.characters, 2 * BATCH), limit: PORTION };
 
-  const query = useWorkerQuery('formula', 'terms', near ? [degree, limit, characters] : undefined);
+  const query = useWorkerQuery('formula', 'terms', near ? [degree, { count: limit, characters, style }] : undefined);
   // Earlier terms may stay for the moment that it takes to replace them, but never out of sight.
   const terms = (query.pending || query.result?.ticket === ticket ? query.value : undefined) ?? [];
   const toCome = Math.min(nonZero, limit) - terms.length;

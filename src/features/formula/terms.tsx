@@ -11,8 +11,10 @@ import type { Term } from './worker.ts';
 
 /** What the caps leave out of a degree, after its terms. */
 export function PastCaps({ result, degree }: { readonly result: Result; readonly degree: number }) {
-  const terms = pastCaps(result, degree);
-  return terms.length > 0 && <Tex latex={`{}+ ${terms.map(latexOf).join(' + ')}`} />;
+  const source = pastCaps(result, degree)
+    .map((term) => `+ ${latexOf(term)}`)
+    .join(' ');
+  return source !== '' && <Tex latex={`{}${source}`} source={source} />;
 }
 
 /** The relations under which the lines above it hold. */
@@ -48,7 +50,10 @@ function neighbourOf(term: HTMLElement, step: number): HTMLElement | undefined {
  * Tab stops at the first term of each degree, and the arrow keys go on from there. A term has no button's role,
  * because that would hide its MathML from screen readers.
  */
-export function TermView({ term: { row, latex, coloured, pieces, colouredPieces, first }, paced = false }: TermProps) {
+export function TermView({
+  term: { row, source, latex, coloured, pieces, colouredPieces, first },
+  paced = false,
+}: TermProps) {
   const chosenRow = useSetting('row');
   const colour = useSetting('colour');
   const [wanted, setWanted] = useState<string>();
@@ -79,10 +84,12 @@ export function TermView({ term: { row, latex, coloured, pieces, colouredPieces,
       className="term"
       tabIndex={first ? 0 : -1}
       data-row={row}
+      data-latex={source}
       data-chosen={chosen}
       aria-current={chosen}
       aria-keyshortcuts="Enter ArrowLeft ArrowRight"
-      onClick={toggle}
+      // Dragging over a term selects it, and is no click.
+      onClick={() => getSelection()?.isCollapsed !== false && toggle()}
       onKeyDown={onKeyDown}
     >
       {paced ? <PacedTex pieces={colour ? colouredPieces : pieces} /> : <Tex latex={`\\displaystyle ${shown}`} />}
@@ -92,5 +99,6 @@ export function TermView({ term: { row, latex, coloured, pieces, colouredPieces,
 
 /** What stands before the terms of a degree: `Z_3 =`. */
 export function PartLabel({ result, label }: { readonly result: Result; readonly label: string }) {
-  return <Tex latex={`${label} ${equalsSignLatex(result)}{}`} />;
+  const source = `${label} ${equalsSignLatex(result)}`;
+  return <Tex latex={`${source}{}`} source={source} />;
 }

@@ -1,17 +1,25 @@
-import { equalsSignLatex } from '../../formats/labels.ts';
+import { nonZeroDegrees, nonZeroRows } from '../../algebra/series.ts';
+import { equalsSignLatex, equalsSignOf, pastCaps } from '../../formats/labels.ts';
+import { higherDegrees, leftSide } from '../../formats/latex/format.ts';
+import { closingPieces, TermSetter, type DisplayStyle, type SumStyle } from '../../formats/latex/terms.ts';
 import { productLatex } from '../../formats/product.ts';
 import { Typesetter } from '../../formats/typesetter.ts';
 import { whereClause } from '../../formats/where-clause.ts';
-import type { Row } from '../../notation/boxes.ts';
+import { GAP, group, joined, type Row } from '../../notation/boxes.ts';
 import { splitTerm } from '../../notation/breaks.ts';
 import { latexOf } from '../../notation/latex.ts';
 import * as L from '../../notation/layout.ts';
+import { withFewerDigits } from '../../questions/reading/reading.ts';
+import { DEFAULT_SETTINGS } from '../../settings/settings.ts';
 import type { Context } from '../../threads/protocol.ts';
 
 const PIECE_CHARACTERS = 200;
 
 export interface Term {
   readonly row: number;
+  /** As a paper has it. */
+  readonly source: string;
+  /** It can stand by itself: an empty group keeps its sign a binary one. */
   readonly latex: string;
   /** The same with coloured generators. */
   readonly coloured: string;
@@ -22,28 +30,70 @@ export interface Term {
   readonly first: boolean;
 }
 
-/**
- * The first non-zero terms of a degree, signed so that they can stand side by side: `count` of them, or fewer if their
- * LaTeX reaches `characters`.
- */
-export function terms({ answer }: Context, degree: number, count: number, characters = Infinity): Term[] {
+interface Wanted {
+  readonly count: number;
+  /** Fewer terms are given if their LaTeX reaches this length. */
+  readonly characters?: number;
+  readonly style?: SumStyle;
+  /** Whether other terms stand before these. */
+  readonly follows?: boolean;
+}
+
+/** The first non-zero terms of a degree, signed so that they can stand side by side. */
+export function terms(context: Context, degree: number, wanted: Wanted): Term[] {
+  const { count, characters = Infinity, style: chosen = DEFAULT_SETTINGS, follows = false } = wanted;
+  const answer = withFewerDigits(context.answer);
   const { series } = answer;
   if (degree > series.maxDegree) return [];
-  const { start, end } = series.rowsOfDegree(degree);
-  const [plain, inColour] = [false, true].map((coloured) => new Typesetter(answer, coloured));
+  // The author's macro shows as the bracket that it stands for.
+  const style: SumStyle = chosen.latex_brackets === 'macro' ? { ...chosen, latex_brackets: 'nested' } : chosen;
+  const setters = [false, true].map((coloured) => new TermSetter(answer, style, { coloured }));
   const piecesOf = (boxes: Row): string[] =>
     splitTerm(boxes, (piece) => latexOf(piece).length >= PIECE_CHARACTERS).map(latexOf);
+
   const found: Term[] = [];
-  for (let row = start, length = 0; row < end && found.length < count && length < characters; row++) {
-    if (series.isZero(row)) continue;
+  let length = 0;
+  for (const row of nonZeroRows(series, degree)) {
+    if (found.length >= count || length >= characters) break;
     const first = found.length === 0;
-    const term = plain.printer.term(series, row);
-    const [boxes, colouredBoxes] = [plain, inColour].map((type) => type.piece(term, first));
-    const [latex, coloured] = [boxes, colouredBoxes].map(latexOf);
-    found.push({ row, latex, coloured, pieces: piecesOf(boxes), colouredPieces: piecesOf(colouredBoxes), first });
+    const endsRun = style.latex_factor && found.length + 1 === series.nonZeroCount(degree);
+    const position = { startsRun: first, endsRun, isFirst: first && !follows };
+    const rows = setters.map((setter) => setter.set(answer, row, position));
+    const [plain, inColour] = rows.map((boxes) => (position.isFirst ? boxes : [group([]), ...boxes]));
+    const [source, latex, coloured] = [rows[0], plain, inColour].map(latexOf);
+    found.push({ row, source, latex, coloured, pieces: piecesOf(plain), colouredPieces: piecesOf(inColour), first });
     length += latex.length;
   }
   return found;
+}
+
+/** A series as one running equation. */
+export interface RunningSum {
+  /** With the relation; empty for none. */
+  readonly left: { readonly source: string; readonly coloured: string };
+  readonly degrees: readonly { readonly degree: number; readonly terms: readonly Term[] }[];
+  /** What follows the last term. */
+  readonly end: string;
+}
+
+/** The equation that `format=latex` gives, up to the degree `last` if that is lower. */
+export function equation(context: Context, style: DisplayStyle, last = Infinity): RunningSum {
+  const answer = withFewerDigits(context.answer);
+  const top = Math.min(last, answer.series.maxDegree);
+  const [source, coloured] = [false, true].map((inColour) => {
+    const { row } = leftSide(answer, { ...DEFAULT_SETTINGS, ...style }, inColour);
+    return row.length > 0 ? latexOf([...row, GAP, equalsSignOf(answer)]) : '';
+  });
+  const degrees = nonZeroDegrees(answer.series)
+    .filter((degree) => degree <= top)
+    .map((degree, place) => ({
+      degree,
+      terms: terms(context, degree, { count: Infinity, style, follows: place > 0 }),
+    }));
+  const isCut = answer.series.rowsOfDegree(top).end < answer.series.dimension && style.latex_remainder === 'none';
+  const higher = higherDegrees(answer, top + 1, isCut ? { latex_remainder: 'dots' } : style);
+  const end = joined(closingPieces([...pastCaps(answer, top), ...higher], degrees.length === 0), GAP);
+  return { left: { source, coloured }, degrees, end: latexOf(end) };
 }
 
 /** e^{A+B} = e^A e^B e^{C_2} ... */

@@ -19,9 +19,15 @@ const THEMES = [
 
 const KEYS = [
   ['Anywhere', 'Tab moves on, arrows choose among tabs and bases, Escape closes a dialog.'],
-  ['Formula', 'Tab reaches each degree, arrows move between its terms, Enter looks inside one.'],
+  [
+    'Formula',
+    'Tab reaches each degree, arrows move between its terms, Enter looks inside one. Selected terms are copied as LaTeX.',
+  ],
   ['Table', 'Arrows move, Enter looks inside a row, Space selects it, L and R go to its factors.'],
-  ['Present', 'Arrows, Space, Page Up and Page Down step through the degrees, ? lists all keys, Escape leaves.'],
+  [
+    'Present',
+    'Arrows, Space, Page Up and Page Down step through the view and on to the next slide, ? lists all keys, Escape leaves.',
+  ],
 ];
 
 const OFFLINE: Record<OfflineState, string> = {

@@ -1,3 +1,4 @@
+import { denominatorOf } from '../../algebra/scalars/polynomial.ts';
 import type { Series } from '../../algebra/series.ts';
 import { latestOnly } from '../../basics/caching.ts';
 import { basisRowsOf, type Answer } from '../../questions/solving/answer.ts';
@@ -6,18 +7,34 @@ import { tableViewOf, type TableView } from '../../settings/table-rows.ts';
 import { filterRows } from './filter.ts';
 import { coefficientRanks, identityOrder, ranksOf, sortByKeys } from './ranks.ts';
 
-function multiDegreeRanks(series: Series, rows: Uint32Array): Uint32Array {
-  // Rows of one multi-degree share its array, so there are few to compare.
-  const numbers = new Map<readonly number[], number>();
+/** For a column with few distinct values, of which only those are compared. */
+function fewRanks<T>(rows: Uint32Array, valueOf: (row: number) => T, compare: (a: T, b: T) => number): Uint32Array {
+  const numbers = new Map<T, number>();
   const numbered = rows.map((row) => {
-    const multiDegree = series.multiDegree(row);
-    const number = numbers.get(multiDegree) ?? numbers.size;
-    if (number === numbers.size) numbers.set(multiDegree, number);
+    const value = valueOf(row);
+    const number = numbers.get(value) ?? numbers.size;
+    if (number === numbers.size) numbers.set(value, number);
     return number;
   });
-  const ranks = ranksOf([...numbers.keys()], (a, b) => a.reduce((found, count, k) => found || count - b[k], 0));
+  const ranks = ranksOf([...numbers.keys()], compare);
   return numbered.map((number) => ranks[number]);
 }
+
+/** Rows of one multi-degree share its array. */
+const multiDegreeRanks = (series: Series, rows: Uint32Array): Uint32Array =>
+  fewRanks(
+    rows,
+    (row) => series.multiDegree(row),
+    (a, b) => a.reduce((found, count, k) => found || count - b[k], 0),
+  );
+
+/** In lowest terms; that of a polynomial is the least common one. */
+const denominatorRanks = (series: Series, rows: Uint32Array): Uint32Array =>
+  fewRanks(
+    rows,
+    (row) => denominatorOf(series.coefficient(row)),
+    (a, b) => Number(a - b),
+  );
 
 /** Letters count from 1 and are packed from the top, so a prefix comes before the longer word. */
 function packedFoliages(series: Series, rows: Uint32Array): Uint32Array[] {
@@ -52,6 +69,8 @@ function keysOf(answer: Answer, rows: Uint32Array, column: SortColumn): Uint32Ar
     case 'foliage':
     case 'element':
       return packedFoliages(series, rows);
+    case 'denominator':
+      return [denominatorRanks(series, rows)];
     case 'coefficient':
     case 'magnitude':
       return [coefficientRanks(series, rows, column === 'magnitude')];

@@ -1,39 +1,11 @@
 import { useRef, type PointerEvent } from 'react';
 import type { BasisChoice } from '../../algebra/basis-names.ts';
 import { BASIS_OPTIONS } from '../../page/fields/basis-field.tsx';
-import { jobStore } from '../../page/state/job.ts';
 import { setSettings, settingsStore } from '../../page/state/settings.ts';
-import { MAX_DEGREE } from '../../settings/keys/job.ts';
 import { enterFullScreen, leaveFullScreen } from './full-screen.ts';
+import { changeDegree, hideAll, next, previous, revealAll, turnSlide } from './stepping.ts';
 
 const settings = () => settingsStore.get().settings;
-const revealed = (): number => Math.min(settings().present ?? 0, settings().N);
-
-/** Whether the job waits for a yes, was refused or was cancelled. */
-function isHeldUp(): boolean {
-  const { ending } = jobStore.get();
-  return ending !== undefined && ending.phase !== 'done';
-}
-
-function reveal(degree: number, N = settings().N): void {
-  setSettings({ present: degree, N, row: undefined }, { gradual: true });
-}
-
-/** Past the last degree it raises N, but never runs ahead of a job that is held up. */
-export function next(): void {
-  const degree = Math.min(revealed() + 1, MAX_DEGREE);
-  if (degree <= settings().N) reveal(degree);
-  else if (!isHeldUp()) reveal(degree, degree);
-}
-
-/** A step back from a degree that could not be had lowers N again. */
-export function previous(): void {
-  const degree = Math.max(revealed() - 1, 0);
-  reveal(degree, isHeldUp() && revealed() === settings().N ? Math.max(degree, 1) : settings().N);
-}
-
-const toFirst = (): void => reveal(0);
-const toLast = (): void => reveal(settings().N);
 const chooseBasis = (basis: BasisChoice): void => setSettings({ basis, row: undefined });
 const toggleColours = (): void => setSettings({ colour: !settings().colour });
 
@@ -46,7 +18,7 @@ function toggleTheme(): void {
 
 /** Chooses the first term of the newest degree that has one, or closes the chosen one. */
 function toggleInspector(): void {
-  const openers = [...document.querySelectorAll<HTMLElement>('.stage .term:first-child')];
+  const openers = [...document.querySelectorAll<HTMLElement>('.stage .terms > .term:first-child')];
   if (settings().row === undefined) openers.at(-1)?.click();
   else setSettings({ row: undefined });
 }
@@ -91,28 +63,32 @@ const byLetter = (letter: string, label: string, run: () => void): Command => ({
   run,
 });
 
-/** Each basis goes by its initial. */
+/** Each basis goes by its initial, but C colours the generators. */
 export const BASIS_COMMANDS = BASIS_OPTIONS.filter(({ rare }) => !rare).map(({ value, label }) => ({
-  ...byLetter(label[0], label, () => chooseBasis(value)),
+  ...byLetter(value === 'compact' ? 'M' : label[0], label, () => chooseBasis(value)),
   basis: value,
 }));
 
 /** Clickers send Page Up and Page Down, or arrows. */
 export const COMMANDS: readonly Command[] = [
   {
-    label: 'Next degree',
+    label: 'Next',
     caps: ['→', 'Space', 'Page Down'],
     keys: ['arrowright', 'arrowdown', ' ', 'pagedown'],
     run: next,
   },
   {
-    label: 'Previous degree',
+    label: 'Previous',
     caps: ['←', 'Page Up'],
     keys: ['arrowleft', 'arrowup', 'backspace', 'pageup'],
     run: previous,
   },
-  { label: 'Hide all degrees', caps: ['Home'], keys: ['home'], run: toFirst },
-  { label: 'Reveal all degrees', caps: ['End'], keys: ['end'], run: toLast },
+  { label: 'Hide all degrees', caps: ['Home'], keys: ['home'], run: hideAll },
+  { label: 'Reveal all degrees', caps: ['End'], keys: ['end'], run: revealAll },
+  { label: 'One degree more', caps: ['+'], keys: ['+', '='], run: () => changeDegree(1) },
+  { label: 'One degree less', caps: ['−'], keys: ['-'], run: () => changeDegree(-1) },
+  byLetter('N', 'Next slide of a lecture', () => turnSlide(1)),
+  byLetter('P', 'Previous slide of a lecture', () => turnSlide(-1)),
   byLetter('I', 'Look inside a term', toggleInspector),
   byLetter('C', 'Colour the generators', toggleColours),
   byLetter('T', 'Light or dark', toggleTheme),

@@ -1,6 +1,7 @@
 import { Button } from '../../page/controls.tsx';
 import { useSetting } from '../../page/state/settings.ts';
-import { BASIS_COMMANDS, COMMANDS, leave, next, previous } from './actions.ts';
+import { BASIS_COMMANDS, COMMANDS, leave } from './actions.ts';
+import { next, previous } from './stepping.ts';
 
 interface ControlsProps {
   readonly position: string;
@@ -9,20 +10,31 @@ interface ControlsProps {
 }
 
 /** A click must not move the focus, or the next Space would press the same button again. */
-const keepFocus = (event: { preventDefault: () => void }): void => event.preventDefault();
+export const keepFocus = (event: { preventDefault: () => void }): void => event.preventDefault();
+
+function Underlined({ label, letter }: { readonly label: string; readonly letter: string }) {
+  const at = label.toUpperCase().indexOf(letter);
+  return (
+    <>
+      {label.slice(0, at)}
+      <u>{label[at]}</u>
+      {label.slice(at + 1)}
+    </>
+  );
+}
 
 export function Controls({ position, keysShown, onKeys }: ControlsProps) {
   const chosen = useSetting('basis');
   return (
     <div className="stage-controls" onMouseDown={keepFocus}>
       <div className="row">
-        <Button aria-label="Previous degree" onClick={previous}>
+        <Button aria-label="Previous" onClick={previous}>
           ←
         </Button>
         <span className="stage-position" aria-live="polite">
           {position}
         </span>
-        <Button aria-label="Next degree" onClick={next}>
+        <Button aria-label="Next" onClick={next}>
           →
         </Button>
       </div>
@@ -36,8 +48,7 @@ export function Controls({ position, keysShown, onKeys }: ControlsProps) {
             aria-keyshortcuts={caps[0]}
             onClick={run}
           >
-            <u>{label[0]}</u>
-            {label.slice(1)}
+            <Underlined label={label} letter={caps[0]} />
           </Button>
         ))}
       </div>
@@ -67,7 +78,7 @@ export function KeyList() {
           </span>
         </Button>
       ))}
-      <p>Swipe to change the degree. Tap a term to look inside it.</p>
+      <p>Swipe to go on or back. Tap a term to look inside it.</p>
     </div>
   );
 }

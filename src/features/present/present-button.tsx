@@ -2,6 +2,7 @@ import { lazy } from 'react';
 import { PALETTE } from '../../notation/palette.ts';
 import { Button } from '../../page/controls.tsx';
 import { setSettings, useSetting } from '../../page/state/settings.ts';
+import type { StageProps } from './content.tsx';
 import { enterFullScreen } from './full-screen.ts';
 
 // KaTeX writes a colour into the element's own style, which only `!important` overrides.
@@ -20,7 +21,7 @@ export function PresentButton() {
   const present = (): void => {
     // Browsers allow it only during the click, so it cannot wait for the stage's code.
     enterFullScreen();
-    setSettings({ present: 1, row: undefined });
+    setSettings({ present: 1, row: undefined, slide: undefined });
   };
   return (
     <Button tone="quiet" aria-haspopup="dialog" onClick={present}>
@@ -29,6 +30,6 @@ export function PresentButton() {
   );
 }
 
-export function Presentation() {
-  return useSetting('present') === undefined ? null : <Stage />;
+export function Presentation(props: StageProps) {
+  return useSetting('present') === undefined ? null : <Stage {...props} />;
 }

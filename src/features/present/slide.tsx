@@ -3,6 +3,7 @@ import { greatest } from '../../algebra/scalars/integer.ts';
 import { countOf, countText } from '../../basics/english.ts';
 import { Tex } from '../../page/tex.tsx';
 import type { Result } from '../../threads/protocol.ts';
+import { RunningEquation } from '../formula/running-equation.tsx';
 import { PartLabel, PastCaps, TermView } from '../formula/terms.tsx';
 import { chooseFit, sizesFor, type Fit } from './fit.ts';
 import type { Slide } from './worker.ts';
@@ -77,16 +78,51 @@ function omissionText({ lines }: Slide, { degrees, product }: Result, { firstLin
   return count === 0 ? '' : `${countOf(count, 'term')} below degree ${first.degree} not shown`;
 }
 
-/** The revealed degrees, as large as the screen allows. */
+/** Gives one equation the largest type that fits, and says whether a hall can read that. */
+function fitWhole(frame: HTMLElement, sheet: HTMLElement): boolean {
+  const { largest, smallest } = sizesFor(innerWidth, innerHeight);
+  const fits = (size: number): boolean => {
+    sheet.style.fontSize = `${size}px`;
+    return sheet.offsetHeight <= frame.clientHeight;
+  };
+  return fits(greatest(smallest, Math.round(EQUATION_SHARE * largest), fits));
+}
+
+/** An equation starts smaller than a list does, so that it need not shrink with each step. */
+const EQUATION_SHARE = 0.7;
+
+function Lines({ slide, result }: { readonly slide: Slide; readonly result: Result }) {
+  return slide.lines.map(({ degree, label, nonZero, terms }) => (
+    <div key={degree} className="degree" role="group" aria-label={`Degree ${degree}`}>
+      <span className="degree-label">
+        <PartLabel result={result} label={label} />
+      </span>
+      <div className="terms">
+        {terms.map((term) => (
+          <TermView key={term.row} term={term} />
+        ))}
+        {terms.length === 0 && <Tex latex={nonZero === 0 ? '0' : '\\cdots'} />}
+        <PastCaps result={result} degree={degree} />
+      </div>
+    </div>
+  ));
+}
+
+/** The revealed degrees, as large as the screen allows. An equation that does not fit gives way to the list. */
 export function SlideBody({ slide, result }: { readonly slide: Slide; readonly result: Result }) {
   const frameRef = useRef<HTMLDivElement>(null);
   const sheetRef = useRef<HTMLDivElement>(null);
   const [omission, setOmission] = useState('');
+  const [tooLong, setTooLong] = useState<Slide>();
+  const sum = tooLong === slide ? undefined : slide.sum;
 
   useLayoutEffect(() => {
     const [frame, sheet] = [frameRef.current, sheetRef.current];
     if (!frame || !sheet) return;
-    const refit = (): void => setOmission(omissionText(slide, result, fitInto(frame, sheet)));
+    const refit = (): void => {
+      if (sum && !fitWhole(frame, sheet)) setTooLong(slide);
+      setOmission(sum ? '' : omissionText(slide, result, fitInto(frame, sheet)));
+    };
     // An observer reports once at its start, before the slide is painted.
     const observer = new ResizeObserver(refit);
     observer.observe(frame);
@@ -95,26 +131,13 @@ export function SlideBody({ slide, result }: { readonly slide: Slide; readonly r
       observer.disconnect();
       document.fonts.removeEventListener('loadingdone', refit);
     };
-  }, [slide, result]);
+  }, [slide, sum, result]);
 
   return (
     <div className="slide-body">
       <div className="slide-frame" ref={frameRef}>
-        <div className="formula degrees" ref={sheetRef}>
-          {slide.lines.map(({ degree, label, nonZero, terms }) => (
-            <div key={degree} className="degree" role="group" aria-label={`Degree ${degree}`}>
-              <span className="degree-label">
-                <PartLabel result={result} label={label} />
-              </span>
-              <div className="terms">
-                {terms.map((term) => (
-                  <TermView key={term.row} term={term} />
-                ))}
-                {terms.length === 0 && <Tex latex={nonZero === 0 ? '0' : '\\cdots'} />}
-                <PastCaps result={result} degree={degree} />
-              </div>
-            </div>
-          ))}
+        <div className={sum ? 'formula running' : 'formula degrees'} ref={sheetRef}>
+          {sum ? <RunningEquation equation={sum} /> : <Lines slide={slide} result={result} />}
         </div>
       </div>
       <p className="slide-omission">{omission}</p>

@@ -1,30 +1,48 @@
 import * as Radix from '@radix-ui/react-dialog';
 import { useEffect, useRef, useState, type KeyboardEvent } from 'react';
 import { Alert } from '../../page/controls.tsx';
-import { BASIS_OPTIONS } from '../../page/fields/basis-field.tsx';
-import { LongJobPrompt, useFault } from '../../page/fields/problems.tsx';
 import { useJob } from '../../page/state/job.ts';
 import { useSettings } from '../../page/state/settings.ts';
-import { useWorkerQuery } from '../../page/state/worker.ts';
-import { Scripted } from '../../page/tex.tsx';
-import { Where } from '../formula/terms.tsx';
+import { viewStepsStore } from '../../page/state/steps.ts';
+import { useStore } from '../../page/state/store.ts';
+import { openTab } from '../../settings/keys/view.ts';
 import Inspector from '../inspector/inspector.tsx';
-import { COMMANDS, next, onFullScreenChange, previous, stepOut, useSwipe } from './actions.ts';
+import { COMMANDS, onFullScreenChange, stepOut } from './actions.ts';
+import { Content, type StageProps } from './content.tsx';
 import { Controls, KeyList } from './controls.tsx';
 import { leaveFullScreen } from './full-screen.ts';
-import { SlideBody, SlideHeading } from './slide.tsx';
+import { lectureOn, readLecture } from './lecture.ts';
 import './present.css';
 
-export default function Stage() {
-  const { present = 0, present_theme: theme, N, colour, row } = useSettings();
-  const wanted = Math.min(present, N);
-  const { value: slide, result, diagnostic } = useWorkerQuery('present', 'slide', [wanted, colour]);
-  const fault = useFault() ?? diagnostic;
-  const running = useJob((job) => !job.ending);
+function usePosition(showsSeries: boolean): string {
+  const settings = useSettings();
+  const { present = 0, N } = settings;
+  const steps = useStore(viewStepsStore);
+  const { ending, result } = useJob((job) => job);
+  const on = lectureOn(settings);
+  const wanted = showsSeries ? Math.min(present, N) : N;
+  const done = Math.min(wanted, result?.doneDegree ?? 0);
+  const within = steps
+    ? `Step ${steps.step} of ${steps.count}`
+    : showsSeries
+      ? `Degree ${done} of ${N}`
+      : `To degree ${done}`;
+  const state = !ending && done < wanted ? `Computing degree ${wanted}` : within;
+  return on ? `Slide ${on.number} of ${on.lecture.slides.length} · ${state}` : state;
+}
+
+export default function Stage({ View }: StageProps) {
+  const settings = useSettings();
+  const { present_theme: theme, row, lecture, slide } = settings;
+  const on = lectureOn(settings);
+  const read = lecture !== undefined && slide !== undefined ? readLecture(lecture) : undefined;
+  const position = usePosition(!View);
   const [keysShown, setKeysShown] = useState(false);
   const [opener] = useState(document.activeElement);
   const ref = useRef<HTMLDivElement>(null);
-  const swipe = useSwipe(next, previous);
+
+  // A control that has the focus may leave with its slide.
+  useEffect(() => ref.current?.focus(), [slide]);
 
   useEffect(() => {
     document.addEventListener('fullscreenchange', onFullScreenChange);
@@ -38,16 +56,14 @@ export default function Stage() {
     const { key, target, ctrlKey, metaKey, altKey, shiftKey, defaultPrevented } = event;
     if (defaultPrevented || ctrlKey || metaKey || altKey || (key === ' ' && target instanceof HTMLButtonElement))
       return;
+    // A slider keeps its arrows and a field its letters, but a clicker's own keys always work.
+    if (target instanceof HTMLInputElement && !key.startsWith('Page')) return;
     const command = COMMANDS.find(({ keys }) => keys.includes(key === ' ' && shiftKey ? 'pageup' : key.toLowerCase()));
     if (key === '?') setKeysShown(!keysShown);
     else if (command) command.run();
     else return;
     event.preventDefault();
   };
-
-  const behind = running && (slide?.degree ?? -1) < wanted;
-  const basis = BASIS_OPTIONS.find(({ value }) => value === result?.basis)?.label;
-  const caption = result?.basis === 'words' ? 'Coefficients of words, not of brackets' : basis && `${basis} basis`;
 
   return (
     <Radix.Root open onOpenChange={() => (keysShown ? setKeysShown(false) : stepOut())}>
@@ -57,6 +73,7 @@ export default function Stage() {
           className="stage"
           data-theme={theme}
           aria-describedby={undefined}
+          data-view={View && openTab(settings)}
           onKeyDown={onKeyDown}
           onInteractOutside={(event) => event.preventDefault()}
           onOpenAutoFocus={(event) => {
@@ -66,29 +83,11 @@ export default function Stage() {
           onCloseAutoFocus={() => opener instanceof HTMLElement && opener.focus()}
         >
           <Radix.Title className="visually-hidden">Presentation</Radix.Title>
-          {/* A clicked term must not take the focus, or the arrow keys would move between terms. */}
-          <div className="slide" {...swipe} onMouseDown={(event) => event.preventDefault()}>
-            <div className="slide-top">
-              {slide && <SlideHeading latex={slide.heading} />}
-              <p className="slide-caption">{caption}</p>
-            </div>
-            {slide && result && <SlideBody slide={slide} result={result} />}
-            {result && <Where result={result} />}
-            {slide?.verdict && (
-              <p className="slide-verdict">
-                <Scripted text={slide.verdict} />
-              </p>
-            )}
-            {fault && <Alert>{fault.message}</Alert>}
-            <LongJobPrompt />
-          </div>
+          <Content key={on?.number} View={View} title={on?.lecture.slides[on.number - 1].title} />
+          {read && 'fault' in read && <Alert>{read.fault}</Alert>}
           {row !== undefined && <Inspector row={row} />}
           {keysShown && <KeyList />}
-          <Controls
-            position={behind ? `Computing degree ${wanted}` : `Degree ${slide?.degree ?? 0} of ${N}`}
-            keysShown={keysShown}
-            onKeys={() => setKeysShown(!keysShown)}
-          />
+          <Controls position={position} keysShown={keysShown} onKeys={() => setKeysShown(!keysShown)} />
         </Radix.Content>
       </Radix.Portal>
     </Radix.Root>

@@ -1,11 +1,13 @@
+import { wholeNumbers } from '../../algebra/scalars/integer.ts';
 import { equalsSignLatex, partLabel } from '../../formats/labels.ts';
+import type { DisplayStyle } from '../../formats/latex/terms.ts';
 import { productLatex } from '../../formats/product.ts';
 import { Typesetter } from '../../formats/typesetter.ts';
 import { verdictTexts } from '../../formats/wording/verdict.ts';
 import * as L from '../../notation/layout.ts';
 import type { Answer } from '../../questions/solving/answer.ts';
 import type { Context } from '../../threads/protocol.ts';
-import { terms, type Term } from '../formula/worker.ts';
+import { equation, terms, type RunningSum, type Term } from '../formula/worker.ts';
 
 /** More than any screen holds in type that a hall can read. */
 const MOST_TERMS = 48;
@@ -28,6 +30,8 @@ export interface Slide {
   readonly heading: string;
   /** The last degrees, as many as might fit. All but the last are whole. */
   readonly lines: readonly SlideLine[];
+  /** In place of the lines, if the page has the series as one equation. */
+  readonly sum?: RunningSum;
   /** The verdict on an equation, once the revealed degrees show it. */
   readonly verdict?: string;
 }
@@ -47,7 +51,7 @@ function headingOf(answer: Answer, degree: number, coloured: boolean): string {
   return short(`${label} = ${type.expression(expression)} - ${subtrahend}`, `${label} = \\text{left} - \\text{right}`);
 }
 
-function linesUpTo(context: Context, last: number): SlideLine[] {
+function linesUpTo(context: Context, last: number, style?: DisplayStyle): SlideLine[] {
   const { answer } = context;
   const { series } = answer;
   // The rows of degree 1 of a product are factors, and stand in the heading.
@@ -56,7 +60,9 @@ function linesUpTo(context: Context, last: number): SlideLine[] {
   let [count, characters] = [MOST_TERMS, MOST_CHARACTERS];
   for (let degree = last; degree >= first && lines.length < MOST_LINES; degree--) {
     const nonZero = series.nonZeroCount(degree);
-    const found = terms(context, degree, count, characters).filter(({ latex }) => latex.length <= MOST_CHARACTERS);
+    const found = terms(context, degree, { count, characters, style }).filter(
+      ({ latex }) => latex.length <= MOST_CHARACTERS,
+    );
     const isWhole = found.length === nonZero;
     if (isWhole || degree === last) {
       lines.unshift({ degree, label: partLabel(answer.label, degree).latex, nonZero, terms: found });
@@ -69,15 +75,18 @@ function linesUpTo(context: Context, last: number): SlideLine[] {
 }
 
 /** The series revealed up to a degree, or as far as it is computed. */
-export function slide(context: Context, wanted: number, coloured: boolean): Slide {
+export function slide(context: Context, wanted: number, coloured: boolean, style?: DisplayStyle): Slide {
   const { answer } = context;
   const { verdict, series, maxDegree } = answer;
   const degree = Math.min(wanted, series.maxDegree);
   const decided = verdict && degree >= (verdict.firstDifference ?? maxDegree);
+  const fitsSlide = wholeNumbers(0, degree).reduce((sum, each) => sum + series.nonZeroCount(each), 0) <= MOST_TERMS;
+  const sum = style && style.latex_left !== 'degrees' && fitsSlide ? equation(context, style, degree) : undefined;
   return {
     degree,
+    sum,
     heading: headingOf(answer, degree, coloured),
-    lines: linesUpTo(context, degree),
+    lines: linesUpTo(context, degree, style),
     verdict: decided ? verdictTexts(answer).join(' ') : undefined,
   };
 }

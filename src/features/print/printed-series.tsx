@@ -1,11 +1,14 @@
 import { useEffect, useState } from 'react';
 import { countOf } from '../../basics/english.ts';
+import type { DisplayStyle } from '../../formats/latex/terms.ts';
+import { screenSettings, useDisplayStyle } from '../../page/state/display.ts';
 import { useJob } from '../../page/state/job.ts';
-import { useSettings } from '../../page/state/settings.ts';
+import { settingsStore } from '../../page/state/settings.ts';
+import { useStore } from '../../page/state/store.ts';
 import { callWorker } from '../../page/state/worker.ts';
 import { Tex } from '../../page/tex.tsx';
 import { usePrinting } from '../../page/use-printing.ts';
-import { defaultTab } from '../../settings/keys/view.ts';
+import { openTab } from '../../settings/keys/view.ts';
 import type { DegreeSummary, Result } from '../../threads/protocol.ts';
 import { PartLabel, PastCaps } from '../formula/terms.tsx';
 import type { Term } from '../formula/worker.ts';
@@ -17,13 +20,13 @@ const PAUSE_MILLISECONDS = 400;
 
 type Line = DegreeSummary & { readonly terms: readonly Term[] };
 
-async function fetchLines(result: Result): Promise<Line[]> {
+async function fetchLines(result: Result, style: DisplayStyle): Promise<Line[]> {
   // Degree 1 of a product is in the line of its factors.
   const lowest = result.product ? 2 : 1;
   const lines: Line[] = [];
   let [count, characters] = [MOST_TERMS, MOST_CHARACTERS];
   for (const summary of result.degrees.filter(({ degree, nonZero }) => degree >= lowest && nonZero > 0)) {
-    const terms = (await callWorker(result, 'formula', 'terms', summary.degree, count, characters)) ?? [];
+    const terms = (await callWorker(result, 'formula', 'terms', summary.degree, { count, characters, style })) ?? [];
     count -= terms.length;
     for (const { latex } of terms) characters -= latex.length;
     lines.push({ ...summary, terms });
@@ -36,25 +39,27 @@ async function fetchLines(result: Result): Promise<Line[]> {
  * worker, so the LaTeX is fetched ahead.
  */
 export function PrintedSeries() {
-  const settings = useSettings();
-  const shown = (settings.view ?? defaultTab(settings)) === 'formula';
-  const result = useJob((job) => (shown && job.ending ? job.result : undefined));
+  const state = useStore(settingsStore);
+  const shown = openTab(state.settings) === 'formula';
+  const finished = useJob((job) => (shown && job.ending ? job.result : undefined));
+  // One equation is typeset whole already.
+  const result = useDisplayStyle(finished).latex_left === 'degrees' ? finished : undefined;
   const [fetched, setFetched] = useState<{ result: Result; lines: Line[] }>();
   const printing = usePrinting();
   useEffect(() => {
     if (!result) return undefined;
     const fetchAhead = (): void =>
-      void fetchLines(result).then(
+      void fetchLines(result, screenSettings(state, result)).then(
         (lines) => setFetched({ result, lines }),
         () => setFetched(undefined),
       );
     const timer = setTimeout(fetchAhead, PAUSE_MILLISECONDS);
     return () => clearTimeout(timer);
-  }, [result]);
+  }, [result, state]);
 
   if (!printing || !result || fetched?.result !== result) return null;
   return (
-    <div className="printed-series">
+    <div className="printed-series breakable">
       {fetched.lines.map(({ degree, label, nonZero, terms }) => (
         <p key={degree}>
           <PartLabel result={result} label={label} />

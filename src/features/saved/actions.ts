@@ -1,7 +1,8 @@
 import { countText } from '../../basics/english.ts';
 import { announce } from '../../page/copy.ts';
-import { pairsWith, replaceSettings } from '../../page/state/settings.ts';
+import { replaceSettings, viewPairs } from '../../page/state/settings.ts';
 import { createStore } from '../../page/state/store.ts';
+import type { Pair } from '../../settings/settings.ts';
 import { diagnose } from '../../threads/protocol.ts';
 import { readFile } from './file.ts';
 import { pairsOfEntry, SavedViews, type Addition, type Contents, type Entry, type Item } from './storage.ts';
@@ -54,8 +55,8 @@ function add(entry: Entry, verb: string): void {
   else say(`${verb} “${name}”.`);
 }
 
-export function saveView(name: string): void {
-  add({ name, savedAt: new Date().toISOString(), settings: Object.fromEntries(pairsWith({})) }, 'Saved');
+export function saveView(name: string, pairs: readonly Pair[] = viewPairs()): void {
+  add({ name, savedAt: new Date().toISOString(), settings: Object.fromEntries(pairs) }, 'Saved');
 }
 
 export function renameItem(item: Item, name: string): void {

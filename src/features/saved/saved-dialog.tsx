@@ -1,10 +1,10 @@
 import { useEffect, useRef } from 'react';
 import { countOf } from '../../basics/english.ts';
-import { Alert, Button } from '../../page/controls.tsx';
+import { Alert, Button, FileButton } from '../../page/controls.tsx';
 import { download } from '../../page/copy.ts';
 import { Dialog } from '../../page/dialog.tsx';
 import type { DialogProps } from '../../page/on-demand.tsx';
-import { pairsWith, replaceSettings } from '../../page/state/settings.ts';
+import { replaceSettings, viewPairs } from '../../page/state/settings.ts';
 import { useStore } from '../../page/state/store.ts';
 import { clearMessage, deleteItem, importFile, renameItem, savedStore, saveView, undoDelete } from './actions.ts';
 import { writeFile } from './file.ts';
@@ -50,7 +50,7 @@ const LONGEST_SUGGESTED_NAME = 60;
 export default function SavedDialog({ onClose }: DialogProps) {
   const state = useStore(savedStore);
   const { items, message, deleted } = state;
-  const picker = useRef<HTMLInputElement>(null);
+
   const report = useRef<HTMLDivElement>(null);
   useEffect(() => clearMessage, []);
 
@@ -61,13 +61,10 @@ export default function SavedDialog({ onClose }: DialogProps) {
   };
   const exportAll = (): void =>
     download(new Blob([writeFile(items.map(({ entry }) => entry))], { type: 'application/json' }), 'bch-saved.json');
-  const importPicked = async (input: HTMLInputElement): Promise<void> => {
-    const file = input.files?.[0];
-    if (file && (await importFile(file))) onClose();
-    // Otherwise picking the same file again would be no change.
-    input.value = '';
+  const importPicked = async (file: File): Promise<void> => {
+    if (await importFile(file)) onClose();
   };
-  const suggested = describe(pairsWith({})).formula.trim().slice(0, LONGEST_SUGGESTED_NAME) || 'Untitled';
+  const suggested = describe(viewPairs()).formula.trim().slice(0, LONGEST_SUGGESTED_NAME) || 'Untitled';
 
   return (
     <Dialog title="Saved" onClose={onClose}>
@@ -100,14 +97,7 @@ export default function SavedDialog({ onClose }: DialogProps) {
         <Button disabled={items.length === 0} onClick={exportAll}>
           Export all
         </Button>
-        <Button onClick={() => picker.current?.click()}>Import a file</Button>
-        <input
-          ref={picker}
-          type="file"
-          accept=".json,application/json"
-          hidden
-          onChange={({ target }) => void importPicked(target)}
-        />
+        <FileButton onFile={importPicked}>Import a file</FileButton>
       </div>
       <p className="muted">Entries stay in this browser. Import also opens a series that was exported as JSON.</p>
     </Dialog>

@@ -1,13 +1,17 @@
 import { useState } from 'react';
+import { countOf } from '../../basics/english.ts';
 import { Button } from '../../page/controls.tsx';
 import { expressionOf } from '../../settings/keys/job.ts';
 import { readSettings, type Pair } from '../../settings/settings.ts';
 import { expandPreset } from '../../syntax/presets.ts';
+import { lectureOn } from '../present/lecture.ts';
 import { pairsOfEntry, type Item } from './storage.ts';
 
 /** The formula of some settings, and the others in a line. */
 export function describe(pairs: readonly Pair[]): { formula: string; details: string } {
   const { settings } = readSettings(pairs);
+  const lecture = lectureOn(settings)?.lecture;
+  if (lecture) return { formula: '', details: `a lecture of ${countOf(lecture.slides.length, 'slide')}` };
   const others = pairs.filter(([key]) => key !== 'expression' && key !== 'N').map((pair) => pair.join('='));
   return {
     formula: expandPreset(expressionOf(settings)),

@@ -40,3 +40,10 @@ export function LinkFault() {
     </div>
   );
 }
+
+const OWN_COMPUTER = /^(localhost|127\.[\d.]+|\[::1\])$/;
+
+export const reachOfLinks = (): string =>
+  OWN_COMPUTER.test(location.hostname)
+    ? 'It points to this computer, so it opens for others only while they run bch-explorer on the same port.'
+    : '';

@@ -1,6 +1,6 @@
 import { deflateSync, Inflate, strFromU8, strToU8 } from 'fflate';
 import { InputError } from '../../basics/input-error.ts';
-import { addressOfPairs } from '../../page/state/address-text.ts';
+import { escaped, plainLink } from '../../page/state/address-text.ts';
 import type { Pair } from '../../settings/settings.ts';
 import { pairsOfQuery } from '../../settings/spellings.ts';
 
@@ -63,13 +63,6 @@ export function unpack(hash: string): Pair[] {
   }
   if (Number(version) !== VERSION || checksum(bytes) !== check) throw damaged();
   return pairsOfQuery(strFromU8(bytes));
-}
-
-const escaped = (character: string): string => `%${character.charCodeAt(0).toString(16).toUpperCase()}`;
-
-/** What follows the path in a link that people can read. Mail and chat programs drop punctuation at a link's end. */
-export function plainLink(pairs: readonly Pair[]): string {
-  return addressOfPairs(pairs).replace(/[)(*.,:!_~-]$/, escaped);
 }
 
 /** The plain link, or the packed one if that is shorter. */

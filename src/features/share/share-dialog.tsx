@@ -4,16 +4,16 @@ import { copy } from '../../page/copy.ts';
 import { Dialog } from '../../page/dialog.tsx';
 import { CommandLine, useFault } from '../../page/fields/problems.tsx';
 import type { DialogProps } from '../../page/on-demand.tsx';
-import { pairsWith } from '../../page/state/settings.ts';
-import { plainLink, shortLink } from './packed-link.ts';
+import { plainLink } from '../../page/state/address-text.ts';
+import { viewPairs } from '../../page/state/settings.ts';
+import { reachOfLinks } from './open-link.tsx';
+import { shortLink } from './packed-link.ts';
 import './share.css';
-
-const OWN_COMPUTER = /^(localhost|127\.[\d.]+|\[::1\])$/;
 
 export default function ShareDialog({ onClose }: DialogProps) {
   const [readable, setReadable] = useState(false);
   const fault = useFault();
-  const pairs = pairsWith({});
+  const pairs = viewPairs();
   const [plain, short] = [plainLink(pairs), shortLink(pairs)];
   const link = location.origin + location.pathname + (readable ? plain : short);
   return (
@@ -36,11 +36,7 @@ export default function ShareDialog({ onClose }: DialogProps) {
             Spell out the settings (a longer link)
           </Checkbox>
         )}
-        <p className="muted">
-          The link itself holds all settings; nothing is uploaded.
-          {OWN_COMPUTER.test(location.hostname) &&
-            ' It points to this computer, so it opens for others only while they run bch-explorer on the same port.'}
-        </p>
+        <p className="muted">The link itself holds all settings; nothing is uploaded. {reachOfLinks()}</p>
       </section>
       <section className="dialog-section share">
         <h3>The same job in a terminal</h3>

@@ -1,4 +1,5 @@
 import { countText, durationText } from '../../basics/english.ts';
+import { rowsTitle } from '../../page/fields/basis-field.tsx';
 import type { ViewProps } from '../../page/state/job.ts';
 import { useWorkerQuery } from '../../page/state/worker.ts';
 import { Figures } from './figures.tsx';
@@ -10,20 +11,21 @@ export default function Statistics({ result }: ViewProps) {
   const { value, result: about } = useWorkerQuery('statistics', 'figures', []);
   if (!value || !about) return null;
   const { denominator, times, byMultiDegree } = value;
+  const size = rowsTitle(result.basis);
   const cut = byMultiDegree.length > MOST_MULTI_DEGREES ? `, the first ${MOST_MULTI_DEGREES}` : '';
   return (
     <section className="statistics" aria-label="Statistics">
       {denominator && <p className="denominator">Least common denominator: {denominator}</p>}
       <Figures
         caption="By degree"
-        headings={['Degree', 'Dimension', 'Non-zero', 'Σ dimension', 'Σ non-zero']}
+        headings={['Degree', size, 'Non-zero', `Σ ${size.toLowerCase()}`, 'Σ non-zero']}
         rows={result.degrees.map(({ degree, rows, nonZero, cumulative }) =>
           [degree, rows, nonZero, cumulative.rows, cumulative.nonZero].map(countText),
         )}
       />
       <Figures
         caption={`Degree ${about.doneDegree} by multi-degree${cut}`}
-        headings={[`(${about.names.map(({ plain }) => plain).join(',')})`, 'Dimension', 'Non-zero']}
+        headings={[`(${about.names.map(({ plain }) => plain).join(',')})`, size, 'Non-zero']}
         rows={byMultiDegree
           .slice(0, MOST_MULTI_DEGREES)
           .map(({ multiDegree, rows, nonZero }) => [`(${multiDegree.join(',')})`, countText(rows), countText(nonZero)])}

@@ -1,13 +1,14 @@
 import { useId } from 'react';
 import { plainNames } from '../../notation/spelling.ts';
 import { Button, VERBATIM } from '../../page/controls.tsx';
-import { useNames } from '../../page/names.ts';
 import { FAULT_ID, useFault } from '../../page/fields/problems.tsx';
+import { useNames } from '../../page/names.ts';
 import { useJob } from '../../page/state/job.ts';
 import { setSettings, useSetting, useSettings } from '../../page/state/settings.ts';
 import { Tex } from '../../page/tex.tsx';
+import type { StepSize } from '../../questions/reading/increment.ts';
 import { useSymbols, type RoledSymbol } from './use-symbols.ts';
-import { valuesIn, withValue } from './values.ts';
+import { stepValue, valuesIn, withStepValue, withValue } from './values.ts';
 import './symbols.css';
 
 /** Its steps are short decimals, so the series stays exact. */
@@ -20,13 +21,25 @@ function numberOf(text: string): number | undefined {
   return Number.isFinite(number) ? number : undefined;
 }
 
+interface ScalarValueProps {
+  readonly name: string;
+  readonly text: string;
+  /** The two scalars that it stands for, if it is a step. */
+  readonly parts?: StepSize['parts'];
+}
+
 /** A field and a slider for one scalar. While the field is empty, the scalar stays a symbol. */
-function ScalarValue({ name, text }: { readonly name: string; readonly text: string }) {
+function ScalarValue({ name, text, parts }: ScalarValueProps) {
   const values = useSetting('values');
   const span = useFault('values')?.span;
-  const isFaulty = span !== undefined && [...valuesIn(values.slice(0, span.end)).keys()].at(-1) === name;
+  const isFaulty =
+    span !== undefined && [...valuesIn(values.slice(0, span.end)).keys()].at(-1) === (parts?.[1] ?? name);
   const number = numberOf(text);
-  const change = (value: string): void => setSettings({ values: withValue(values, name, value) }, { gradual: true });
+  const change = (value: string): void =>
+    setSettings(
+      { values: parts ? withStepValue(values, parts, value) : withValue(values, name, value) },
+      { gradual: true },
+    );
 
   return (
     <>
@@ -60,6 +73,7 @@ export default function SymbolChips() {
   const { scalars, values } = useSettings();
   const symbols = useSymbols();
   const names = useNames();
+  const step = useJob(({ reading }) => reading?.step);
   const isRead = useJob(({ ticket, result }) => result?.ticket === ticket);
   // The question has its own buttons, and these symbols are the last expression's.
   if (useFault()?.kind === 'ambiguous-role' && scalars === undefined) return null;
@@ -75,6 +89,8 @@ export default function SymbolChips() {
     setSettings({ scalars: plainNames(next).join(), values: withValue(values, chosen.plain, '') });
   };
   const given = valuesIn(values);
+  // A link may set the two parts of a step by themselves, and then they stay two.
+  const stepText = step && stepValue(values, step.parts);
 
   return (
     <div className="symbols" role="group" aria-labelledby={id}>
@@ -84,6 +100,18 @@ export default function SymbolChips() {
       <div className="row">
         {symbols.map((symbol) => {
           const { plain } = symbol;
+          if (step?.parts.includes(plain) && stepText !== undefined) {
+            return (
+              plain === step.parts[1] && (
+                <span key={plain} className="chip scalar">
+                  <button type="button" aria-label={`${step.name.plain}: scalar`} disabled>
+                    <Tex latex={step.name.latex} /> <span className="caption">scalar</span>
+                  </button>
+                  <ScalarValue name={step.name.plain} text={stepText} parts={step.parts} />
+                </span>
+              )
+            );
+          }
           const name = names.get(plain) ?? symbol;
           const [role, other] = isScalar(symbol) ? ['scalar', 'generator'] : ['generator', 'scalar'];
           const shown = isUnit(symbol) && isScalar(symbol) ? 'imaginary unit' : role;

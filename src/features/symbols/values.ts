@@ -1,3 +1,4 @@
+import type { StepSize } from '../../questions/reading/increment.ts';
 import { parseFragment } from '../../syntax/fragments.ts';
 
 // The setting `values`, one scalar at a time. It is cut at its separators and not parsed, since a value may be half typed.
@@ -27,4 +28,15 @@ export function withValue(text: string, name: string, typed: string): string {
     .filter((entry) => entry.name !== name || value.trim() !== '')
     .map((entry) => entry.head + (entry.name === name ? value : entry.value))
     .join(';');
+}
+
+/** The value of a step whose first scalar is 1, or of one without values; undefined if the two are set otherwise. */
+export function stepValue(text: string, [prefix, variable]: StepSize['parts']): string | undefined {
+  const given = valuesIn(text);
+  if (!given.has(prefix) && !given.has(variable)) return '';
+  return given.get(prefix)?.trim() === '1' ? given.get(variable) : undefined;
+}
+
+export function withStepValue(text: string, [prefix, variable]: StepSize['parts'], typed: string): string {
+  return withValue(withValue(text, prefix, typed.trim() === '' ? '' : '1'), variable, typed);
 }

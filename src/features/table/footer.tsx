@@ -1,5 +1,6 @@
 import { countOf, countText } from '../../basics/english.ts';
 import { Button } from '../../page/controls.tsx';
+import { shownDigits } from '../../page/state/display.ts';
 import { selectRows, useSelection } from '../../page/state/selection.ts';
 import { setSettings, useSettings } from '../../page/state/settings.ts';
 import { isFiltered, NO_FILTERS } from '../../settings/table-rows.ts';
@@ -19,7 +20,7 @@ export function Footer({ count, result, helpId }: FooterProps) {
   const copySelected = (): void =>
     copyExport(`LaTeX of ${countOf(selected, 'row')}`, {
       result,
-      settings: { ...settings, format: 'latex' },
+      settings: { ...settings, latex_digits: shownDigits({ settings }), format: 'latex' },
       scope: [...selection],
     });
   const filtered = isFiltered(settings);

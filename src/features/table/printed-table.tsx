@@ -31,7 +31,7 @@ interface Props {
 function useFirstRows(result: Result, view: TableView): readonly TableRow[] {
   const style = useSetting('coefficient_style');
   const idle = useJob((job) => job.ending !== undefined);
-  const key = JSON.stringify([result.id, view, style]);
+  const key = JSON.stringify([result.id, view, style, useSetting('latex_digits')]);
   const [fetched, setFetched] = useState<{ key: string; rows: TableRow[] }>();
   const fetchAhead = useEffectEvent(async (signal: AbortSignal) => {
     let [rows, characters] = [[] as TableRow[], 0];

@@ -29,13 +29,13 @@ function SortButton({ column, ranked }: { readonly column: ColumnModel; readonly
   );
 }
 
-export function HeaderRow({ table }: { readonly table: TableModel }) {
+export function HeaderRow({ table, exact }: { readonly table: TableModel; readonly exact: boolean }) {
   const ranked = table.state.sorting.length > 1;
-  const magnitude = table.getColumn('magnitude');
+  const others = (exact ? ['magnitude', 'denominator'] : ['magnitude']).flatMap((id) => table.getColumn(id) ?? []);
   return (
     <div className="grid-row grid-head" role="row" aria-rowindex={1}>
       {table.getVisibleLeafColumns().map((column) => {
-        const sorters = column.id === 'coefficient' && magnitude ? [column, magnitude] : [column];
+        const sorters = column.id === 'coefficient' ? [column, ...others] : [column];
         const direction = sorters.map((sorter) => sorter.getIsSorted()).find((sorted) => sorted !== false);
         return (
           <div

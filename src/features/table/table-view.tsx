@@ -12,15 +12,13 @@ import { BodyRow, HeaderRow } from './rows.tsx';
 import { TableControls } from './table-controls.tsx';
 import { tableCommands, useCursor } from './use-cursor.ts';
 import { useRowWindow } from './use-row-window.ts';
-import { useTableModel } from './use-table-model.ts';
-import { columnWidths, useStacked } from './widths.ts';
+import { useColumns, useTableModel } from './use-table-model.ts';
+import { useColumnWidths, useStacked } from './widths.ts';
 import type { TableRow } from './worker.ts';
 import './table.css';
 
 /** Rows are fetched in whole blocks, with one to spare on either side. */
 const BLOCK = 16;
-/** In characters. A wider column, held in view, would cover the others. */
-const WIDEST_PINNED = 64;
 const NO_ROWS: TableRow[] = [];
 
 export default function TableView({ result }: ViewProps) {
@@ -31,7 +29,8 @@ export default function TableView({ result }: ViewProps) {
   const ref = useRef<HTMLDivElement>(null);
 
   const [count, setCount] = useState(0);
-  const stacked = useStacked(settings.print_coefficient);
+  const { element, coefficient } = useColumns(result);
+  const stacked = useStacked(result, element && coefficient);
   const rowWindow = useRowWindow(ref, count, stacked);
   const start = Math.max(0, Math.floor(rowWindow.first / BLOCK) - 1) * BLOCK;
   const end = start + (Math.ceil(rowWindow.size / BLOCK) + 3) * BLOCK;
@@ -42,7 +41,7 @@ export default function TableView({ result }: ViewProps) {
   if ((page?.count ?? 0) !== count) setCount(page?.count ?? 0);
 
   const table = useTableModel(result, page?.rows ?? NO_ROWS);
-  const widths = columnWidths(result, table, stacked);
+  const widths = useColumnWidths(result, table);
   const rowAt = (position: number): TableRow | undefined => page?.rows[position - page.start];
   const commands = tableCommands(result, view, (position) => cursor.moveTo(position, { centred: true }));
   const cursor = useCursor({ count, rowWindow, rowAt, ...commands });
@@ -66,16 +65,12 @@ export default function TableView({ result }: ViewProps) {
   });
   useEffect(() => showChosen(), [position, settings.row]);
 
-  const firstLine = stacked ? widths.slice(0, -1) : widths;
+  const mainLine = stacked ? widths.slice(1) : widths;
   const style = {
     '--row': `${rowWindow.rowHeight}px`,
-    '--columns':
-      firstLine
-        .slice(0, -1)
-        .map((width) => `${width}ch `)
-        .join('') + '1fr',
+    '--columns': mainLine.map((width) => `${width}ch`).join(' '),
     '--width': `${Math.max(
-      firstLine.reduce((sum, width) => sum + width, 0),
+      mainLine.reduce((sum, width) => sum + width, 0),
       ...widths,
     )}ch`,
   } as CSSProperties;
@@ -89,7 +84,7 @@ export default function TableView({ result }: ViewProps) {
         className="grid"
         style={style}
         data-stacked={stacked}
-        data-pinned={!stacked && (widths.at(-1) ?? 0) <= WIDEST_PINNED}
+
         role="grid"
         tabIndex={0}
         aria-label="Terms"
@@ -101,7 +96,7 @@ export default function TableView({ result }: ViewProps) {
         onScroll={rowWindow.onScroll}
         onKeyDown={cursor.onKeyDown}
       >
-        <HeaderRow table={table} />
+        <HeaderRow table={table} exact={result.exact} />
         <div className="grid-body" role="rowgroup" style={{ height: rowWindow.height }}>
           {table.getRowModel().rows.map((row, k) => {
             const at = (page?.start ?? 0) + k;

@@ -1,4 +1,5 @@
 import { useEffect, useEffectEvent, useLayoutEffect, useRef, useState, type RefObject } from 'react';
+import { useRem } from './widths.ts';
 
 /** Browsers cannot scroll to the end of an element of 16.7 million pixels. This leaves room for zooming. */
 const TALLEST = 4_000_000;
@@ -37,7 +38,7 @@ export interface RowWindow {
 
 /** Scrolling through any number of equal rows, below a header that is one row high. */
 export function useRowWindow(ref: RefObject<HTMLElement | null>, count: number, stacked: boolean): RowWindow {
-  const [rem] = useState(() => parseFloat(getComputedStyle(document.documentElement).fontSize));
+  const rem = useRem();
   const rowHeight = Math.round((stacked ? 3.25 : 2) * rem);
   const [viewHeight, setViewHeight] = useState(innerHeight);
   const [place, setPlace] = useState({ scrollTop: 0, offset: 0 });

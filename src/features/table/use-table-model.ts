@@ -20,14 +20,14 @@ export const COLUMN_CHOICES: readonly { column: keyof Columns; setting: SettingN
   { column: 'multiDegree', setting: 'print_multi_degree', title: 'Multi-degree' },
   { column: 'factors', setting: 'print_factors', title: 'Factors' },
   { column: 'foliage', setting: 'print_foliage', title: 'Foliage' },
-  { column: 'element', setting: 'print_basis_element', title: 'Basis element' },
+  { column: 'element', setting: 'print_basis_element', title: 'Bracket' },
   { column: 'coefficient', setting: 'print_coefficient', title: 'Coefficient' },
 ];
 
 /** The command's columns. A reader also gets the bracket, unless the address turns it off. */
 export function useColumns({ basis, hasBasisRows }: Result): Columns {
   const settings = useSettings();
-  // The rows of a bracket table are generators, which have no factors.
+  // The factors of a mere list's terms are no rows.
   const columns = chooseColumns(
     hasBasisRows ? settings : { ...settings, print_factors: settings.print_factors ?? false },
     basis,
@@ -38,18 +38,27 @@ export function useColumns({ basis, hasBasisRows }: Result): Columns {
 
 const features = tableFeatures({ rowSortingFeature, columnVisibilityFeature });
 const helper = createColumnHelper<typeof features, TableRow>();
-const columns = helper.columns([
-  helper.accessor('index', { header: 'Index' }),
-  helper.accessor('degree', { header: 'Degree' }),
-  helper.accessor('multi_degree', { header: 'Multi-degree' }),
-  helper.accessor('left', { header: 'Left' }),
-  helper.accessor('right', { header: 'Right' }),
-  helper.accessor('foliage', { header: 'Foliage' }),
-  helper.accessor('element', { header: 'Basis element' }),
-  helper.accessor('coefficient', { header: 'Coefficient' }),
-  // Never shown: the coefficient's header sorts by it too.
-  helper.accessor('coefficient', { id: 'magnitude', header: 'by magnitude', sortDescFirst: true }),
-]);
+
+/** What a reader looks for comes first: the bracket or the word, then its coefficient. */
+function columnsOf(inWords: boolean) {
+  const foliage = helper.accessor('foliage', { header: 'Foliage' });
+  return helper.columns([
+    helper.accessor('element', { header: inWords ? 'Word' : 'Bracket' }),
+    ...(inWords ? [foliage] : []),
+    helper.accessor('coefficient', { header: 'Coefficient' }),
+    helper.accessor('index', { header: 'Index' }),
+    helper.accessor('degree', { header: 'Degree' }),
+    helper.accessor('multi_degree', { header: 'Multi-degree' }),
+    helper.accessor('left', { header: 'Left' }),
+    helper.accessor('right', { header: 'Right' }),
+    ...(inWords ? [] : [foliage]),
+    // Never shown: the coefficient's header sorts by them too.
+    helper.accessor('coefficient', { id: 'magnitude', header: 'by magnitude', sortDescFirst: true }),
+    helper.accessor('coefficient', { id: 'denominator', header: 'by denominator' }),
+  ]);
+}
+
+const [BRACKET_COLUMNS, WORD_COLUMNS] = [false, true].map(columnsOf);
 
 /** The columns and their order of sorting, both from the settings, over the rows that the worker has sent. */
 export function useTableModel(result: Result, rows: TableRow[]) {
@@ -60,14 +69,14 @@ export function useTableModel(result: Result, rows: TableRow[]) {
       sorting: sortKeysOf(sort).map(({ column, descending }) => ({ id: column, desc: descending })),
       columnVisibility: {
         ...{ index, degree, multi_degree: multiDegree, left: factors, right: factors },
-        ...{ foliage, element, coefficient, magnitude: false },
+        ...{ foliage, element, coefficient, magnitude: false, denominator: false },
       },
     }),
     [sort, index, degree, multiDegree, factors, foliage, element, coefficient],
   );
   return useTable({
     features,
-    columns,
+    columns: result.basis === 'words' ? WORD_COLUMNS : BRACKET_COLUMNS,
     data: rows,
     state,
     getRowId: ({ row }) => `${row}`,

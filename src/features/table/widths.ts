@@ -1,19 +1,32 @@
-import { useSyncExternalStore } from 'react';
+import { useState, useSyncExternalStore } from 'react';
+import { useSetting } from '../../page/state/settings.ts';
 import type { Result } from '../../threads/protocol.ts';
 import { titleOf } from './rows.tsx';
 import type { TableModel } from './use-table-model.ts';
 
-const narrow = matchMedia('(max-width: 700px)');
-
 function subscribe(listener: () => void): () => void {
-  narrow.addEventListener('change', listener);
-  return () => narrow.removeEventListener('change', listener);
+  addEventListener('resize', listener);
+  return () => removeEventListener('resize', listener);
 }
 
-/** On a narrow screen the coefficient gets a line of its own, so that it is in view without scrolling. */
-export function useStacked(hasCoefficient: boolean): boolean {
-  return useSyncExternalStore(subscribe, () => narrow.matches) && hasCoefficient;
+/** The page's type size in pixels, which a presentation raises. */
+export const useRem = (): number =>
+  useSyncExternalStore(subscribe, () => parseFloat(getComputedStyle(document.documentElement).fontSize));
+
+/** The width of the table's characters, in the page's own type size. */
+const REMS_PER_CHARACTER = 0.53;
+const PAGE_MARGIN_REMS = 5;
+const WIDEST_PAGE_REMS = 84;
+
+/** Where the bracket leaves no room for the coefficient, it gets a line of its own. */
+export function useStacked(result: Result, hasBoth: boolean): boolean {
+  const width = useSyncExternalStore(subscribe, () => innerWidth);
+  const rem = useRem();
+  const room = (Math.min(width / rem, WIDEST_PAGE_REMS) - PAGE_MARGIN_REMS) / REMS_PER_CHARACTER;
+  return hasBoth && longestPossible(result, 'element') + USUAL_COEFFICIENT > room;
 }
+
+const USUAL_COEFFICIENT = 24;
 
 /** Room for the sign and rank that a sorted column's header gets, and for a cell's padding. */
 const SORT_SIGN = 3;
@@ -34,20 +47,24 @@ function longestPossible({ dimension, doneDegree, names }: Result, column: strin
     case 'element':
       return doneDegree * (name + 3) - 3;
     case 'coefficient':
-      return 'Coefficient  by magnitude'.length + SORT_SIGN;
+      return 'Coefficient by magnitude by denominator'.length + 2;
     default:
       return 0;
   }
 }
 
-/** In characters. Only the last column's depends on the rows in view, so scrolling moves no column. */
-export function columnWidths(result: Result, table: TableModel, tight: boolean): number[] {
+/** In characters. A column only ever widens for the rows in view, so scrolling does not shake the table. */
+export function useColumnWidths(result: Result, table: TableModel): number[] {
   const { rows } = table.getRowModel();
-  return table.getVisibleLeafColumns().map((column) => {
+  const columns = table.getVisibleLeafColumns();
+  const key = JSON.stringify([result.id, columns.map(({ id }) => id), useSetting('coefficient_style')]);
+  const [kept, keep] = useState({ key, widths: [] as number[] });
+  const widths = columns.map((column, place) => {
     const inView = rows.map((row) => `${row.getValue<string | number>(column.id)}`.length);
-    return (
-      Math.max(titleOf(column).length + (tight ? 0 : SORT_SIGN), longestPossible(result, column.id), ...inView) +
-      PADDING
-    );
+    const needed =
+      Math.max(titleOf(column).length + SORT_SIGN, longestPossible(result, column.id), ...inView) + PADDING;
+    return Math.max(needed, kept.key === key ? (kept.widths.at(place) ?? 0) : 0);
   });
+  if (kept.key !== key || widths.some((width, place) => width !== kept.widths[place])) keep({ key, widths });
+  return widths;
 }

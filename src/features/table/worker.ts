@@ -1,5 +1,5 @@
-import { elementText, foliageText } from '../../formats/plain.ts';
 import { InputError } from '../../basics/input-error.ts';
+import { elementText, foliageText } from '../../formats/plain.ts';
 import { basisRowsOf, rowOfIndex } from '../../questions/solving/answer.ts';
 import type { Settings } from '../../settings/settings.ts';
 import type { TableView } from '../../settings/table-rows.ts';
@@ -36,7 +36,7 @@ export function page(
     index: basisRowsOf(answer).index(row),
     degree: series.degree(row),
     multi_degree: `(${series.multiDegree(row).join(',')})`,
-    hasFactors: series.foliage(row).length > 1,
+    hasFactors: series.foliage(row).length > 1 && answer.basisRows !== undefined,
     left: basisRowsOf(answer).leftFactor(row),
     right: basisRowsOf(answer).rightFactor(row),
     foliage: foliageText(answer, row),

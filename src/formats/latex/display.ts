@@ -92,8 +92,11 @@ const WIDEST_LEFT = 0.28;
 /** In a paragraph, terms stay together up to this width, which is that of a long word. */
 const WORD_WIDTH = 100;
 
-/** In an aligned display, a group starts a line, and lines within parentheses are indented further. */
-type TermRole = 'starts-group' | 'follows' | 'in-parentheses';
+/**
+ * In an aligned display, a group starts a line, and a shared one only if the line has no room for all of it. Lines
+ * within parentheses are indented further.
+ */
+export type TermRole = 'starts-group' | 'starts-shared-group' | 'follows' | 'in-parentheses';
 
 /** Fills the lines of statements `left = term + term ...`. A line is held back until it is known to be the last or not. */
 export class Display {
@@ -106,6 +109,8 @@ export class Display {
   /** Whether the line has no term yet. */
   private isBare = false;
   private linesWritten = 0;
+  /** The terms of a shared group, for as long as they might all fit on this line. */
+  private shared: [Row, TermRole][] = [];
 
   /** @param lefts the left sides to come, or at least the widest */
   constructor(environment: Environment, textWidth: number, lefts: readonly Row[]) {
@@ -145,6 +150,20 @@ export class Display {
 
   /** Adds a term with its sign. */
   add(term: Row, role: TermRole = 'follows'): string {
+    const source = role === 'starts-shared-group' ? this.endGroup() : '';
+    if (role !== 'starts-shared-group' && this.shared.length === 0) return this.place(term, role);
+    this.shared.push([term, role]);
+    const fits = widthOf(this.shared.flatMap(([row]) => row)) <= this.free;
+    return fits ? source : source + this.endGroup('starts-group');
+  }
+
+  /** Sets the terms that wait in a shared group. */
+  endGroup(firstRole: TermRole = 'follows'): string {
+    const terms = this.shared.splice(0);
+    return terms.map(([term, role], place) => this.place(term, place === 0 ? firstRole : role)).join('');
+  }
+
+  private place(term: Row, role: TermRole): string {
     const { aligned, inParagraph } = this.environment;
     const width = widthOf(term);
     const limit = inParagraph ? this.free - this.width + WORD_WIDTH : this.free;

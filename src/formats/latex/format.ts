@@ -4,6 +4,7 @@ import { Printer } from '../../notation/printer.ts';
 import { plainNames } from '../../notation/spelling.ts';
 import { typeset } from '../../notation/typeset.ts';
 import { countsDegrees } from '../../questions/kinds/equation/measure.ts';
+import { withFewerDigits } from '../../questions/reading/reading.ts';
 import type { Answer } from '../../questions/solving/answer.ts';
 import type { Settings } from '../../settings/settings.ts';
 import { sidesOf, wholeOf } from '../../syntax/formula.ts';
@@ -27,11 +28,19 @@ export interface LeftSide {
 }
 
 /** The left side of the sum of all degrees shown. With a range of degrees, a label names just those. */
-export function leftSide(answer: Answer, { latex_left: choice, latex_degrees: degrees }: Settings): LeftSide {
+export function leftSide(
+  answer: Answer,
+  { latex_left: choice, latex_degrees: degrees }: Pick<Settings, 'latex_left' | 'latex_degrees'>,
+  coloured = false,
+): LeftSide {
   const { least } = degrees;
   if (choice === 'none') return { row: [], skips: false, goesOn: true };
   if (choice === 'expression') {
-    return { row: expressionRow(wholeOf(answer.formula), answer), skips: hasTermsBelow(answer, least), goesOn: true };
+    return {
+      row: expressionRow(wholeOf(answer.formula), answer, coloured),
+      skips: hasTermsBelow(answer, least),
+      goesOn: true,
+    };
   }
   const { label } = answer;
   const most = Math.min(degrees.most, answer.maxDegree);
@@ -75,14 +84,17 @@ function orderFrom(answer: Answer, degree: number): Row {
   return orderOf(typeset(new Printer(answer).scalar(P.power(size, degree))));
 }
 
-function higherDegrees(answer: Answer, next: number, { latex_remainder: choice }: Settings): Row[] {
+export function higherDegrees(
+  answer: Answer,
+  next: number,
+  { latex_remainder: choice }: Pick<Settings, 'latex_remainder'>,
+): Row[] {
   return choice === 'none' ? [] : [choice === 'dots' ? [DOTS] : orderFrom(answer, next)];
 }
 
-/** The same writer, with approximate coefficients rounded to `latex_digits`. It never shows more than are known. */
+/** The same writer, with approximate coefficients rounded to `latex_digits`.  */
 export function withDigits(writer: Writer, { latex_digits: digits = Infinity }: Settings): Writer {
-  const rounded = (answer: Answer): Answer =>
-    digits < answer.significantDigits ? { ...answer, significantDigits: digits } : answer;
+  const rounded = (answer: Answer): Answer => withFewerDigits(answer, digits);
   return {
     head: (answer) => writer.head(rounded(answer)),
     rows: (answer, rows) => writer.rows(rounded(answer), rows),
@@ -155,5 +167,5 @@ export const latexFormat: Format = {
   mediaType: 'application/x-tex',
   createWriter: (options) => displayWriter(options, latexTarget(options.settings)),
   writeConditions: (answer, conditions, settings) =>
-    conditionsDisplay(answer, conditions, settings, ENVIRONMENTS[settings.latex_environment]),
+    conditionsDisplay(withFewerDigits(answer), conditions, settings, ENVIRONMENTS[settings.latex_environment]),
 };

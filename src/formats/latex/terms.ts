@@ -7,16 +7,16 @@ import {
 } from '../../algebra/scalars/polynomial.ts';
 import * as Q from '../../algebra/scalars/rational.ts';
 import type { Series } from '../../algebra/series.ts';
-import { characters, DOTS, enclosed, signed, type Row } from '../../notation/boxes.ts';
+import { characters, DOTS, enclosed, JOINT, signed, type Row } from '../../notation/boxes.ts';
 import { Printer } from '../../notation/printer.ts';
 import { productRow, typeset, type TypeStyle } from '../../notation/typeset.ts';
 import { widthOf } from '../../notation/width.ts';
 import type { Answer } from '../../questions/solving/answer.ts';
 import type { Settings } from '../../settings/settings.ts';
 import { styledElement } from '../typesetter.ts';
-import type { Display } from './display.ts';
+import type { Display, TermRole } from './display.ts';
 
-export const paperStyle = ({ latex_fraction }: Settings, room: number): TypeStyle => ({
+export const paperStyle = ({ latex_fraction }: Pick<Settings, 'latex_fraction'>, room?: number): TypeStyle => ({
   smallFractions: latex_fraction === 'tfrac',
   room,
 });
@@ -29,11 +29,12 @@ export function paperElement(
   printer: Printer,
   series: Series,
   row: number,
-  settings: Settings,
+  settings: Pick<Settings, 'latex_brackets'> & Partial<Settings>,
   room: number,
+  coloured = false,
 ): { negative: boolean; boxes: Row } {
   const { negative, layout } = styledElement(printer, series, row, settings.latex_brackets);
-  const boxes = typeset(layout);
+  const boxes = typeset(layout, { coloured });
   const takesMacro = settings.latex_brackets === 'macro' && widthOf(boxes) <= room - BESIDE_BRACKET;
   return { negative, boxes: takesMacro ? typeset(layout, { macro: settings.latex_macro }) : boxes };
 }
@@ -48,25 +49,88 @@ function* termsOfDegree(series: Series, degree: number): Generator<PolynomialTer
   for (let row = start; row < end; row++) yield* series.coefficient(row);
 }
 
-/**
- * Spells the terms of one sum, with a common factor around each run of one degree if the settings ask for it.
- * A term is held back until the next shows whether it opens or closes a parenthesis.
- */
-export class TermRuns {
-  private readonly settings: Settings;
-  private readonly printer: Printer;
-  private readonly display: Display;
-  private readonly contents = new Map<number, PolynomialTerm>();
-  private held?: { readonly row: number; readonly startsRun: boolean };
+/** Where a term stands: in the run of its degree's terms, and in the whole sum. */
+interface Position {
+  readonly startsRun: boolean;
+  readonly endsRun: boolean;
+  readonly isFirst: boolean;
+}
+
+export type SumStyle = Pick<Settings, 'latex_brackets' | 'latex_fraction' | 'latex_factor'>;
+
+export type DisplayStyle = SumStyle & Pick<Settings, 'latex_left' | 'latex_remainder'>;
+
+/** Sets terms in their order, on paper and on screen, with a common factor around each run if the style asks for it. */
+export class TermSetter {
   /** What the terms of this run are divided by. */
-  private divisor?: PolynomialTerm;
+  divisor?: PolynomialTerm;
+  private readonly style: SumStyle;
+  private readonly printer: Printer;
+  private readonly line: Pick<TypeStyle, 'room' | 'coloured'>;
+  private readonly contents = new Map<number, PolynomialTerm>();
+
+  constructor(answer: Answer, style: SumStyle, line: Pick<TypeStyle, 'room' | 'coloured'>) {
+    this.style = style;
+    this.printer = new Printer(answer);
+    this.line = line;
+  }
+
+  set(answer: Answer, row: number, { startsRun, endsRun, isFirst }: Position): Row {
+    const { room = Infinity, coloured } = this.line;
+    const element = paperElement(this.printer, answer.series, row, this.style, room, coloured);
+    const coefficient = answer.series.coefficient(row);
+    const value = element.negative ? negate(coefficient) : coefficient;
+    if (startsRun) {
+      this.divisor = endsRun ? undefined : this.commonFactor(answer, row, value[0].coefficient.numerator < 0n);
+    }
+    const { divisor } = this;
+    if (!divisor) return this.multiple(value, element.boxes, isFirst);
+
+    const [opening, closing] = enclosed([], this.style.latex_fraction === 'frac' ? 'Big' : 'big');
+    const inner = this.multiple(divideByTerm(value, divisor), element.boxes, startsRun);
+    if (startsRun) return this.multiple([divisor], [opening, ...inner], isFirst);
+    return endsRun ? [...inner, closing] : inner;
+  }
+
+  private multiple(value: Polynomial, boxes: Row, first: boolean): Row {
+    const { negative, factors } = this.printer.factors(value);
+    const style = paperStyle(this.style, this.line.room);
+    const product = productRow([...factors.map((factor) => typeset(factor, style)), boxes]);
+    return signed(negative, factors.length > 0 ? product.with(-boxes.length - 1, JOINT) : product, first);
+  }
+
+  /** It takes the sign of the run's first term. A factor of 1 is not worth parentheses. */
+  private commonFactor({ series, exact }: Answer, row: number, negative: boolean): PolynomialTerm | undefined {
+    if (!this.style.latex_factor) return undefined;
+    const degree = series.degree(row);
+    // Nobody writes A/2 + B as (A + 2B)/2.
+    const content = this.contents.get(degree) ?? contentOf(termsOfDegree(series, degree), exact && degree > 1);
+    this.contents.set(degree, content);
+    if (this.printer.factors([content]).factors.length === 0) return undefined;
+    return negative ? { ...content, coefficient: Q.negate(content.coefficient) } : content;
+  }
+}
+
+/** What ends a sum, each piece with its sign. A sum without terms is 0, unless an O( ) stands for all of it. */
+export function closingPieces(remainders: readonly Row[], isEmpty: boolean): Row[] {
+  const needsZero = isEmpty && (remainders.length === 0 || remainders[0][0] === DOTS);
+  const pieces = needsZero ? [[characters(0)], ...remainders] : remainders;
+  return pieces.map((piece, place) => signed(false, piece, isEmpty && place === 0));
+}
+
+/** Adds the terms of one sum to a display. Each is held back until the next shows whether it ends its run. */
+export class TermRuns {
+  private readonly setter: TermSetter;
+  private readonly display: Display;
+  private readonly runRole: TermRole;
+  private held?: { readonly row: number; readonly startsRun: boolean };
   private isFirst: boolean;
 
   /** @param follows whether something stands before the first term */
   constructor(answer: Answer, settings: Settings, display: Display, follows: boolean) {
-    this.settings = settings;
-    this.printer = new Printer(answer);
+    this.setter = new TermSetter(answer, settings, { room: display.room });
     this.display = display;
+    this.runRole = settings.latex_lines === 'filled' ? 'starts-shared-group' : 'starts-group';
     this.isFirst = !follows;
   }
 
@@ -77,53 +141,18 @@ export class TermRuns {
     return source;
   }
 
-  /** A sum without terms is 0, unless an O( ) stands for all of it. `remainders` follow the last term. */
+  /** `remainders` follow the last term. */
   finish(answer: Answer, remainders: readonly Row[]): string {
-    const source = this.release(answer, true);
-    const needsZero = this.isFirst && (remainders.length === 0 || remainders[0][0] === DOTS);
-    const pieces = needsZero ? [[characters(0)], ...remainders] : remainders;
-    return (
-      source +
-      pieces.map((piece, place) => this.display.add(signed(false, piece, this.isFirst && place === 0))).join('')
-    );
-  }
-
-  private multiple(value: Polynomial, boxes: Row, first: boolean): Row {
-    const { negative, factors } = this.printer.factors(value);
-    const style = paperStyle(this.settings, this.display.room);
-    return signed(negative, productRow([...factors.map((factor) => typeset(factor, style)), boxes]), first);
+    const source = this.release(answer, true) + this.display.endGroup();
+    const pieces = closingPieces(remainders, this.isFirst);
+    return source + pieces.map((piece) => this.display.add(piece)).join('');
   }
 
   private release(answer: Answer, endsRun: boolean): string {
     if (!this.held) return '';
     const { row, startsRun } = this.held;
-    const element = paperElement(this.printer, answer.series, row, this.settings, this.display.room);
-    const coefficient = answer.series.coefficient(row);
-    const value = element.negative ? negate(coefficient) : coefficient;
-    if (startsRun) {
-      this.divisor = endsRun ? undefined : this.commonFactor(answer, row, value[0].coefficient.numerator < 0n);
-    }
-    const { divisor } = this;
-    const [opening, closing] = enclosed([], this.settings.latex_fraction === 'frac' ? 'Big' : 'big');
-    const opens = divisor && startsRun;
-    let term = this.multiple(
-      divisor ? divideByTerm(value, divisor) : value,
-      element.boxes,
-      opens ? true : this.isFirst,
-    );
-    if (opens) term = this.multiple([divisor], [opening, ...term], this.isFirst);
-    if (divisor && endsRun) term = [...term, closing];
+    const term = this.setter.set(answer, row, { startsRun, endsRun, isFirst: this.isFirst });
     this.isFirst = false;
-    return this.display.add(term, startsRun ? 'starts-group' : divisor ? 'in-parentheses' : 'follows');
-  }
-
-  /** It takes the sign of the run's first term. A factor of 1 is not worth parentheses. */
-  private commonFactor({ series, exact }: Answer, row: number, negative: boolean): PolynomialTerm | undefined {
-    if (!this.settings.latex_factor) return undefined;
-    const degree = series.degree(row);
-    const content = this.contents.get(degree) ?? contentOf(termsOfDegree(series, degree), exact);
-    this.contents.set(degree, content);
-    if (this.printer.factors([content]).factors.length === 0) return undefined;
-    return negative ? { ...content, coefficient: Q.negate(content.coefficient) } : content;
+    return this.display.add(term, startsRun ? this.runRole : this.setter.divisor ? 'in-parentheses' : 'follows');
   }
 }

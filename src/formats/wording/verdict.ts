@@ -3,19 +3,32 @@ import { ONE } from '../../algebra/scalars/rational.ts';
 import { listText } from '../../basics/english.ts';
 import { rootText } from '../../notation/decimal.ts';
 import { polynomialText } from '../../notation/printer.ts';
-import type { Findings } from '../../questions/solving/answer.ts';
 import type { Finding, Verdict } from '../../questions/kinds/equation/verdict.ts';
 import type { Reading } from '../../questions/reading/reading.ts';
+import type { Findings } from '../../questions/solving/answer.ts';
 import type { Bound } from '../../syntax/formula.ts';
 import type { Sentence } from './notes.ts';
 
 type Judged = Findings;
 
-const monomialText = (powers: Monomial['powers']): string =>
-  polynomialText([{ monomial: { imaginary: false, powers }, coefficient: ONE }]);
+/** Both scalars of a step go by its one name. */
+function shownName({ generators, names, step }: Reading, symbol: string): string {
+  if (step?.parts.includes(symbol)) return step.name.plain;
+  return names[generators.findIndex(({ plain }) => plain === symbol)]?.plain ?? symbol;
+}
 
-const shownName = ({ generators, names }: Reading, symbol: string): string =>
-  names[generators.findIndex(({ plain }) => plain === symbol)]?.plain ?? symbol;
+const shownList = (reading: Reading, symbols: readonly string[]): string =>
+  listText([...new Set(symbols.map((symbol) => shownName(reading, symbol)))]);
+
+function monomialText(reading: Reading, powers: Monomial['powers']): string {
+  // In Δt^2 the power is typed on t alone, and it is the one that counts.
+  const byName = new Map<string, number>();
+  for (const [symbol, power] of powers) {
+    const name = shownName(reading, symbol);
+    byName.set(name, Math.max(power, byName.get(name) ?? power));
+  }
+  return polynomialText([{ monomial: { imaginary: false, powers: [...byName] }, coefficient: ONE }]);
+}
 
 /** `Order conditions` only where there is an order. */
 export const conditionsTitle = ({ isMethod }: Verdict): string => (isMethod ? 'Order conditions' : 'Conditions');
@@ -26,15 +39,12 @@ function within(reading: Reading): string {
   return reading.exact ? '' : ' within rounding';
 }
 
-const inGeneral = (unknowns: readonly string[], rest: string): string =>
-  unknowns.length > 0 ? `For general ${listText(unknowns)}, the ${rest}` : `The ${rest}`;
+const inGeneral = (reading: Reading, unknowns: readonly string[], rest: string): string =>
+  unknowns.length > 0 ? `For general ${shownList(reading, unknowns)}, the ${rest}` : `The ${rest}`;
 
 function remainderName(reading: Reading): string {
   const { bounds = [], dotted = [], opaque = false } = reading.formula.remainder ?? {};
-  const size = (bound: Bound): string =>
-    'degree' in bound
-      ? `${bound.degree}`
-      : monomialText(bound.powers.map(([name, power]) => [shownName(reading, name), power]));
+  const size = (bound: Bound): string => ('degree' in bound ? `${bound.degree}` : monomialText(reading, bound.powers));
   const isPlain = !opaque && !dotted.includes(true);
   return isPlain ? `remainder ${bounds.map((bound) => `O(${size(bound)})`).join(' + ')}` : 'remainder';
 }
@@ -49,7 +59,9 @@ function remainderSentence(finding: Extract<Finding, { kind: 'remainder' }>, ans
     case 'fails': {
       const { symbol, order, unknowns } = finding;
       const term = symbol === undefined ? `degree ${order}` : `order ${order} in ${shownName(answer, symbol)}`;
-      return { text: `${inGeneral(unknowns, name)} does not hold: the difference has a term of ${term}.${dots}` };
+      return {
+        text: `${inGeneral(answer, unknowns, name)} does not hold: the difference has a term of ${term}.${dots}`,
+      };
     }
     case 'undecided': {
       const { opaque, takes } = finding;
@@ -74,7 +86,7 @@ function textOf(finding: Exclude<Finding, { kind: 'remainder' }>, answer: Judged
         : `They are equal${nearly}, since the series ends.`;
     case 'differ': {
       const { degree, unknowns, summed } = finding;
-      const sides = inGeneral(unknowns, 'sides');
+      const sides = inGeneral(answer, unknowns, 'sides');
       if (summed)
         return `${sides} differ, also with their degrees added up; the difference starts at degree ${degree}.`;
       if (degree === 0) return `${sides} differ in their constant terms.`;
@@ -93,14 +105,14 @@ function textOf(finding: Exclude<Finding, { kind: 'remainder' }>, answer: Judged
       const part = degree === undefined ? 'with the lowest power of the step in' : `of degree ${degree} of`;
       const subject = `The leading error term is the part ${part} left minus right`;
       if (!norm) return `${subject}.`;
-      const factor = monomialText(norm.factor.powers);
+      const factor = monomialText(answer, norm.factor.powers);
       return `${subject}; its norm is ${rootText(norm.square)}${factor === '1' ? '' : ` |${factor}|`}.`;
     }
     case 'counts-degree':
       return `Since ${finding.symbol} occurs only in the remainder, it is taken to count the degree.`;
     case 'conditions': {
       const conditions = conditionsTitle(verdict).toLowerCase();
-      const divided = finding.variables.length > 0 ? ` (${listText(finding.variables)} divided out)` : '';
+      const divided = finding.variables.length > 0 ? ` (${shownList(answer, finding.variables)} divided out)` : '';
       const sides = answer.formula.remainder ? 'Up to the remainder, the sides' : 'The sides';
       return {
         degrees: `${sides} agree through degree p where all ${conditions} up to degree p are zero${divided}.`,

@@ -24,3 +24,6 @@ export function BasisField() {
   const value = HALL_ORDERS[basis] ? 'hall' : basis;
   return <Segmented label="Basis" options={options} value={value} onChange={(next) => setSettings({ basis: next })} />;
 }
+
+/** What the number of a series' rows is: the compact form has only those that it needs. */
+export const rowsTitle = (basis: string): string => (basis === 'compact' ? 'Terms' : 'Dimension');

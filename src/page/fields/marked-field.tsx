@@ -5,7 +5,7 @@ import { VERBATIM } from '../controls.tsx';
 interface Props extends Omit<ComponentProps<'textarea'>, 'value' | 'onInput'> {
   readonly text: string;
   readonly mark?: Span;
-  readonly onText: (text: string) => void;
+  readonly onText: (text: string, caret: number) => void;
 }
 
 /** A text field over an invisible copy of its text, which gives the field its height and carries the mark. */
@@ -22,8 +22,8 @@ export function MarkedField({ text, mark, onText, ...rest }: Props) {
           rows={1}
           {...VERBATIM}
           value={text}
-          onInput={(event) => onText(event.currentTarget.value)}
-          // Results follow typing, so Enter has nothing to do. Shift+Enter breaks the line.
+          onInput={({ currentTarget }) => onText(currentTarget.value, currentTarget.selectionEnd)}
+          // Results follow typing, so Enter only ends it. Shift+Enter breaks the line.
           onKeyDown={(event) => event.key === 'Enter' && !event.shiftKey && event.preventDefault()}
           {...rest}
         />

@@ -6,15 +6,19 @@ import { LABELS, type SettingName } from '../../settings/settings.ts';
 import { commandOfPairs } from '../../settings/spellings.ts';
 import { Button, Offers } from '../controls.tsx';
 import { copy } from '../copy.ts';
-import { retryJob, startJob, useJob } from '../state/job.ts';
+import { retryJob, startJob, useJob, type JobState } from '../state/job.ts';
 import { pairsWith, setSettingTexts, settingsStore, useSetting, useSettings } from '../state/settings.ts';
 import { useStore } from '../state/store.ts';
+import { typingStore } from '../state/typing.ts';
 
-/** Why the present settings gave no result; with a `key`, only if that setting is to blame. */
+export const faultOf = ({ ending }: JobState): Diagnostic | undefined =>
+  ending?.phase === 'failed' ? ending.diagnostic : undefined;
+
+/** Why the present settings gave no result, once typing has paused; with a `key`, only if that setting is to blame. */
 export function useFault(key?: SettingName): Diagnostic | undefined {
-  return useJob(({ ending }) =>
-    ending?.phase === 'failed' && (key === undefined || ending.diagnostic.key === key) ? ending.diagnostic : undefined,
-  );
+  const fault = useJob(faultOf);
+  const typing = useStore(typingStore, ({ active }) => active);
+  return typing || (key !== undefined && fault?.key !== key) ? undefined : fault;
 }
 
 /** The command that does the page's job, after the words that lead up to it. */
@@ -54,7 +58,7 @@ export function Fault({ diagnostic: { kind, key, message, fixes = [] } }: { read
         )}
         {kind === 'fault' && <Button onClick={retryJob}>Try again</Button>}
       </div>
-      {kind === 'too-large' && key === 'N' && (
+      {kind === 'too-large' && key === 'N' && !fixes.some(({ settings }) => 'basis' in settings) && (
         <CommandLine>Outside the browser, with more memory, the same job is</CommandLine>
       )}
     </div>
@@ -63,7 +67,7 @@ export function Fault({ diagnostic: { kind, key, message, fixes = [] } }: { read
 
 /** The parts of a link that were left out. They never block the result. */
 export function SettingWarnings() {
-  const fault = useFault();
+  const fault = useJob(faultOf);
   const problems = useStore(settingsStore, (state) => state.problems).filter(({ key }) => key !== fault?.key);
   if (problems.length === 0) return null;
   const dismiss = (): void => setSettingTexts(Object.fromEntries(problems.map(({ key = '' }) => [key, undefined])));

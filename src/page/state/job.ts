@@ -5,6 +5,7 @@ import type { Ending, Request, Result, Update } from '../../threads/protocol.ts'
 import { Connection } from './connection.ts';
 import { settingsStore } from './settings.ts';
 import { createStore, useStore } from './store.ts';
+import { typingStore } from './typing.ts';
 
 export interface JobState {
   /** The number of the latest request. */
@@ -164,4 +165,10 @@ export function whyOutdated({ ticket, ending, result }: JobState): string | unde
   return ending?.phase === 'failed' && ending.diagnostic.kind !== 'fault'
     ? 'The input has an error, and the result on screen is that of an earlier input.'
     : 'The input is not computed yet, and the result on screen is that of an earlier input.';
+}
+
+/** Whether the result on screen is that of an earlier input, and no other is on its way. */
+export function useIsBehind(): boolean {
+  const isHeld = useStore(typingStore, ({ held }) => held !== undefined);
+  return useJob((job) => job.ending !== undefined && job.result?.ticket !== job.ticket) || isHeld;
 }

@@ -1,13 +1,14 @@
 import type { Diagnostic } from '../../basics/input-error.ts';
 import { KEYS } from '../../settings/keys/index.ts';
 import { readSettings, writeSettings, type Pair, type SettingName, type Settings } from '../../settings/settings.ts';
-import { queryOfPairs } from '../../settings/spellings.ts';
-import { isPacked, pairsOfAddress } from './address-text.ts';
+import { firstOfEachKey, queryOfPairs } from '../../settings/spellings.ts';
+import { isPacked, pairsOfAddress, plainLink } from './address-text.ts';
 import { onAddressChange, respellAddress, writeAddress } from './address.ts';
 import { needsRefit, originsAfter, type Carried, type Carrying, type Origins } from './carrying.ts';
 import { createStore, useStore } from './store.ts';
+import { dropTyping, noteKeystroke } from './typing.ts';
 
-interface SettingsState {
+export interface SettingsState {
   /** As they stand in the address, faulty ones too. */
   readonly pairs: readonly Pair[];
   readonly settings: Settings;
@@ -17,7 +18,7 @@ interface SettingsState {
 }
 
 interface ChangeOptions {
-  /** One of a run of small changes, such as keystrokes or a slider's steps: Back undoes the run as a whole. */
+  /** One of a run of small changes, such as keystrokes or a slider's steps: Back undoes the run as a whole, and a fault waits for its end. */
   readonly gradual?: boolean;
 }
 
@@ -65,6 +66,8 @@ function commit(
 ): void {
   const state = settingsStore.get();
   const isSame = queryOfPairs(pairs) === queryOfPairs(state.pairs);
+  if (gradual) noteKeystroke();
+  else dropTyping();
   if (!isSame) writeAddress(pairs, field, gradual);
   settingsStore.set(isSame ? { ...state, origins } : stateOf(pairs, origins));
 }
@@ -110,9 +113,10 @@ export function setSettings(changes: Partial<Settings>, options: ChangeOptions =
   setSettingTexts(textsOf({ ...settingsStore.get().settings, ...changes }, names), options);
 }
 
-/** Starts afresh with these settings alone, as a link would. */
+/** Starts afresh with these settings, as a link would. Only a lecture stays, which may be in the making. */
 export function replaceSettings(pairs: readonly Pair[]): void {
-  commit(pairs, '', {});
+  const lecture = settingsStore.get().pairs.filter(([key]) => key === 'lecture');
+  commit(firstOfEachKey([...pairs, ...lecture]), '', {});
 }
 
 /** Takes the settings that a packed link held. They replace it in the address. */
@@ -125,3 +129,8 @@ export function adoptSettings(pairs: readonly Pair[]): void {
 export function isKeystroke(before: string, after: string): boolean {
   return Math.abs(after.length - before.length) <= 1;
 }
+
+/** The view by itself, without the lecture that it may be a part of. */
+export const viewPairs = (): Pair[] => pairsWith({ lecture: undefined, slide: undefined });
+
+export const linkToView = (): string => location.origin + location.pathname + plainLink(viewPairs());

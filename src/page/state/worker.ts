@@ -1,7 +1,10 @@
 import { useEffect, useEffectEvent, useRef, useState } from 'react';
 import { InputError, type Diagnostic } from '../../basics/input-error.ts';
 import { diagnose, type Context, type Features, type Outcome, type Result } from '../../threads/protocol.ts';
+import { shownDigits } from './display.ts';
 import { currentConnection, useResult } from './job.ts';
+import { settingsStore } from './settings.ts';
+import { useStore } from './store.ts';
 
 type Feature = keyof Features;
 type Call<F extends Feature> = keyof Features[F] & string;
@@ -24,7 +27,7 @@ export async function callWorker<F extends Feature, C extends Call<F>>(
   traffic.sent++;
   try {
     const outcome = await currentConnection()?.send<Outcome<unknown>>((api) =>
-      api.call(result.id, feature, call, ...rest),
+      api.call({ id: result.id, digits: shownDigits(settingsStore.get()) }, feature, call, ...rest),
     );
     if (outcome && 'diagnostic' in outcome) throw new InputError(outcome.diagnostic);
     return outcome && 'value' in outcome ? (outcome.value as Value<Features[F][C]>) : undefined;
@@ -52,7 +55,8 @@ export function useWorkerQuery<F extends Feature, C extends Call<F>>(
   rest: Arguments<Features[F][C]> | undefined,
 ): Query<Value<Features[F][C]>> {
   const result = useResult();
-  const key = result && rest && JSON.stringify([result.id, feature, call, rest]);
+  const digits = useStore(settingsStore, shownDigits);
+  const key = result && rest && JSON.stringify([result.id, result.exact || digits, feature, call, rest]);
   const [state, setState] = useState<Omit<Query<Value<Features[F][C]>>, 'pending'> & { key?: string }>({});
   const out = useRef(false);
 

@@ -62,7 +62,10 @@ function capNotes({ caps, names }: Reading): Note[] {
 /** What there is to say before computing. `own` are the notes of the question's kind and on its names. */
 export function readingNotes(reading: Reading, settings: Settings, own: readonly Note[]): Note[] {
   return [
-    ...reading.formula.notes.map((note) => ({ kind: 'reader', note }) as const),
+    // A step that is one quantity has its power in the remainder, where it is read as meant.
+    ...reading.formula.notes
+      .filter(({ kind }) => kind !== 'power-after-delta' || !reading.step)
+      .map((note) => ({ kind: 'reader', note }) as const),
     ...roleNotes(reading.formula),
     ...own,
     ...capNotes(reading),

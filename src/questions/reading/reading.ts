@@ -3,6 +3,7 @@ import type { Rational } from '../../algebra/scalars/rational.ts';
 import type { Naming } from '../../notation/printer.ts';
 import type { SymbolName } from '../../notation/spelling.ts';
 import type { Formula } from '../../syntax/formula.ts';
+import type { StepSize } from './increment.ts';
 
 /** What the rows of an answer mean. */
 type AnswerKind =
@@ -36,8 +37,12 @@ export interface Reading extends Naming {
   readonly names: readonly SymbolName[];
   /** The spellings of all symbols that coefficients can hold, those of relations too. */
   readonly scalars: readonly SymbolName[];
+  /** Also if its scalars have values. */
+  readonly step?: StepSize;
   /** If one is given: the size under which a coefficient counts as zero. Else the input's rounding decides. */
   readonly tolerance?: Rational;
+  /** On the page: the most digits of an approximate number that the screen shows. */
+  readonly shownDigits?: number;
   /** By generator number, the highest degree in it that is kept; absent without `cap`. */
   readonly caps?: readonly number[];
   /** What `assume` says, in the formula's own names; absent without it. */
@@ -48,3 +53,8 @@ export interface Reading extends Naming {
 
 /** Whether a coefficient that is shown, or left out as zero, may differ a little from the true one. */
 export const isApproximate = ({ exact, tolerance }: Reading): boolean => !exact || (tolerance?.numerator ?? 0n) > 0n;
+
+/** For printing only: with approximate numbers cut to `digits`. It never shows more than are known. */
+export function withFewerDigits<R extends Reading>(reading: R, digits = reading.shownDigits ?? Infinity): R {
+  return !reading.exact && digits < reading.significantDigits ? { ...reading, significantDigits: digits } : reading;
+}

@@ -2,15 +2,16 @@ import { childrenOf, oncePerNode, type Expression } from '../../algebra/expressi
 import { compareNames } from '../../algebra/scalars/monomial.ts';
 import { asRational } from '../../algebra/scalars/polynomial.ts';
 import type * as Q from '../../algebra/scalars/rational.ts';
-import type { Naming } from '../../notation/printer.ts';
+import { unlessRefused } from '../../basics/input-error.ts';
 import { nameOf, plainNames, type SymbolName } from '../../notation/spelling.ts';
 import { expressionOf } from '../../settings/keys/job.ts';
 import { settingError, type Settings } from '../../settings/settings.ts';
 import type { Formula } from '../../syntax/formula.ts';
 import { namesIn } from '../../syntax/names.ts';
 import { readFormula, readRelations, readScalar, type Assumed } from '../../syntax/read.ts';
-import { orderGenerators, readCaps, readNameList, renameGenerators } from '../reading/generators.ts';
 import { kindOf, type Kind } from '../kinds/kinds.ts';
+import { orderGenerators, readCaps, readNameList, renameGenerators } from '../reading/generators.ts';
+import { incrementOf, isStepPrefix, stepOf } from '../reading/increment.ts';
 import type { Note } from '../reading/notes.ts';
 import type { Reading } from '../reading/reading.ts';
 
@@ -127,12 +128,16 @@ export function understand(settings: Settings, nudge?: number): Understanding {
   const renaming = new Map(generators.map(({ plain }, number) => [plain, names[number]]));
   const spelled = names === generators ? formula : readFormula(text, { ...options, names: renaming });
   const shown = { text: spelled.text, latex: spelled.latex };
+  const hasPrefix = formula.symbols.some(({ plain }) => isStepPrefix(plain));
+  const unvalued =
+    hasPrefix && settings.values !== '' ? unlessRefused(() => readFormula(text, { ...options, values: '' })) : formula;
   const label = freeName(asked.labels, plainNames([...names, ...scalars]));
   const reading = {
     kind: asked.kind,
     product: asked.product,
     label,
     increment: incrementOf(formula),
+    step: unvalued && stepOf(unvalued),
     formula,
     shown,
     generators,
@@ -144,14 +149,4 @@ export function understand(settings: Settings, nudge?: number): Understanding {
   };
   const related = assumed && { formula: { ...formula, notes: assumed.notes }, relations: assumed.relations };
   return { reading: { ...reading, ...related }, kind, assumed, namingNotes: notes };
-}
-
-/** A step such as Δt shows in the first occurrences of its two scalars being neighbours. */
-function incrementOf({ symbols, scalars }: Formula): Naming['increment'] {
-  const free = symbols.filter(({ plain }) => scalars.some((scalar) => scalar.plain === plain));
-  for (const prefix of free.filter(({ plain }) => /^(?:[Dd]elta|d)$/.test(plain))) {
-    const variable = free.find(({ span }) => [0, 1].includes(span.start - prefix.span.end));
-    if (variable) return [prefix.plain, variable.plain];
-  }
-  return undefined;
 }

@@ -63,6 +63,7 @@ export const latexKeys = {
   latex_brackets: choice(['nested', 'left-normed', 'ad', 'macro'], 'LaTeX: nested, left-normed, ad or macro'),
   latex_macro: macro,
   latex_factor: flag(false, 'LaTeX: pull a common factor out of each degree'),
+  latex_lines: choice(['degrees', 'filled'], 'LaTeX: degrees (each starts a line) or filled (short ones share a line)'),
   latex_digits: optional(wholeNumber(6, 1, 60, 'LaTeX: the most significant digits of approximate coefficients')),
   latex_degrees: degrees,
   latex_remainder: choice(['none', 'dots', 'order'], 'LaTeX: the remainder term: none, dots or order'),

@@ -31,13 +31,16 @@ export const exploreKeys = {
 };
 
 export const MAX_DERIVATION_DEGREE = 6;
+export const MOST_DERIVATION_STEPS = 1000;
 
 const lectureKeys = {
   present: optional(wholeNumber(1, 0, MAX_DEGREE, 'page: present the series, revealed up to this degree')),
+  lecture: optional(text('', 'page: a lecture, as the dialog Lecture writes it')),
+  slide: optional(wholeNumber(1, 1, 1000, 'page: the slide of the lecture that is shown, counted from 1')),
   present_theme: choice(['page', 'light', 'dark'], 'page: the colours of the presentation: page, light or dark'),
   colour: flag(false, 'page: 1 colours the generators'),
   derivation_degree: wholeNumber(4, 1, MAX_DERIVATION_DEGREE, 'page: the degree to which the derivation goes'),
-  derivation_step: wholeNumber(1, 1, 1000, 'page: the step of the derivation that is shown'),
+  derivation_step: wholeNumber(1, 1, MOST_DERIVATION_STEPS, 'page: the step of the derivation that is shown'),
 };
 
 const SORT_COLUMNS = [
@@ -50,6 +53,7 @@ const SORT_COLUMNS = [
   'element',
   'coefficient',
   'magnitude',
+  'denominator',
 ] as const;
 export type SortColumn = (typeof SORT_COLUMNS)[number];
 
@@ -105,3 +109,6 @@ export const viewKeys = {
 export function defaultTab(settings: { goldberg_coefficients: boolean; table_output?: boolean }): string {
   return settings.goldberg_coefficients ? 'goldberg' : settings.table_output ? 'table' : 'formula';
 }
+
+export const openTab = (settings: Parameters<typeof defaultTab>[0] & { view?: string }): string =>
+  settings.view ?? defaultTab(settings);

@@ -1,9 +1,8 @@
-import { monomialKey } from '../../../algebra/scalars/monomial.ts';
+import { monomialKey, powerOf } from '../../../algebra/scalars/monomial.ts';
 import * as P from '../../../algebra/scalars/polynomial.ts';
 import type { Polynomial, PolynomialTerm } from '../../../algebra/scalars/polynomial.ts';
 import * as Q from '../../../algebra/scalars/rational.ts';
 import { termsOf, type Difference, type Term } from './difference.ts';
-import { powerOf } from './measure.ts';
 
 /** Polynomials that must vanish, by degree. */
 export type Conditions = readonly { readonly degree: number; readonly polynomials: readonly Polynomial[] }[];

@@ -1,12 +1,12 @@
 import { wholeNumbers } from '../../../algebra/scalars/integer.ts';
-import { monomialKey, type Monomial } from '../../../algebra/scalars/monomial.ts';
+import { monomialKey, powerOf, type Monomial } from '../../../algebra/scalars/monomial.ts';
 import * as P from '../../../algebra/scalars/polynomial.ts';
 import type { Polynomial, PolynomialTerm } from '../../../algebra/scalars/polynomial.ts';
 import { nonZeroRows, type Series } from '../../../algebra/series.ts';
 import type { JobSpec } from '../../../engine/jobs/job-spec.ts';
-import type { BracketTable } from '../../relations/table.ts';
 import { significant, type Precision, type Samples } from '../../reading/rounding.ts';
-import { lowestOrders, orderOfMonomial, powerOf, type Measure } from './measure.ts';
+import type { BracketTable } from '../../relations/table.ts';
+import { lowestOrders, orderOfMonomial, type Measure } from './measure.ts';
 
 /** The coefficient of one basis element. Under a bracket table its monomials can come from different degrees. */
 interface Coefficient {

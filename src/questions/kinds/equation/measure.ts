@@ -3,6 +3,7 @@ import { isLieByShape } from '../../../algebra/expression/shape.ts';
 import { fold, type Expression } from '../../../algebra/expression/tree.ts';
 import { wholePower } from '../../../algebra/scalars/integer.ts';
 import type { Monomial } from '../../../algebra/scalars/monomial.ts';
+import { powerOf } from '../../../algebra/scalars/monomial.ts';
 
 /** A way to count the order of a term: so much for each power of a scalar or a generator, and for each letter. */
 export interface Measure {
@@ -11,10 +12,6 @@ export interface Measure {
 }
 
 export const DEGREE: Measure = { powers: [], letter: 1 };
-
-export function powerOf({ powers }: Pick<Monomial, 'powers'>, symbol: string): number {
-  return powers.find(([name]) => name === symbol)?.[1] ?? 0;
-}
 
 export function orderOfMonomial({ powers }: Monomial, measure: Measure): number {
   return powers.reduce((order, [name, power]) => order + power * powerOf(measure, name), 0);

@@ -2,13 +2,13 @@ import { generatorNames, scalarNames } from '../../../algebra/expression/builder
 import { degreeBound, isLieByShape } from '../../../algebra/expression/shape.ts';
 import type { Expression } from '../../../algebra/expression/tree.ts';
 import { gcd } from '../../../algebra/scalars/integer.ts';
-import { monomialKey, type Monomial } from '../../../algebra/scalars/monomial.ts';
+import { monomialKey, powerOf, type Monomial } from '../../../algebra/scalars/monomial.ts';
 import { squaredNorm } from '../../../algebra/scalars/polynomial.ts';
 import type * as Q from '../../../algebra/scalars/rational.ts';
 import { rowsOf } from '../../../algebra/series.ts';
 import { computeSeries } from '../../../engine/jobs/series-job.ts';
 import type { Difference, Term } from './difference.ts';
-import { DEGREE, lowestOrders, orderOfMonomial, powerOf, type Measure } from './measure.ts';
+import { DEGREE, lowestOrders, orderOfMonomial, type Measure } from './measure.ts';
 
 /** A product of exponentials against the exact flow. */
 export interface Method {

@@ -1,4 +1,5 @@
 import { scalarNames } from '../../../algebra/expression/builders.ts';
+import { powerOf } from '../../../algebra/scalars/monomial.ts';
 import type { Polynomial } from '../../../algebra/scalars/polynomial.ts';
 import { nonZeroDegrees, type Series } from '../../../algebra/series.ts';
 import { rootOf } from '../../../notation/decimal.ts';
@@ -8,7 +9,7 @@ import type { Samples } from '../../reading/rounding.ts';
 import type { Run } from '../../run.ts';
 import { conditionsOf, factorsOut, followsDegree, type Conditions } from './conditions.ts';
 import { addedUp, Difference, type Term } from './difference.ts';
-import { DEGREE, powerOf } from './measure.ts';
+import { DEGREE } from './measure.ts';
 import { accuracyOf, type Method, type Norm } from './method.ts';
 import { judge, missedDemands, type Claim, type Judgement } from './remainder.ts';
 
