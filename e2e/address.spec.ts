@@ -21,7 +21,7 @@ test('reload, Back and Forward restore the state', { tag: '@main' }, async ({ ap
   await page.getByRole('tab', { name: 'Table' }).click();
   await page.reload();
   await expect(app.expression).toHaveValue('log(exp(A+B)*exp(B))');
-  await expect(app.row(1)).toHaveText(/B2$/);
+  await expect(app.row(1)).toHaveText(/^B2/);
   await page.goBack();
   await expect.poll(() => app.terms(2)).toBe('-1/2[B,A]');
   await page.goBack();

@@ -35,7 +35,7 @@ test('the preview follows the choices, in every format', { tag: '@main' }, async
 });
 
 test('one degree, selected rows, the table or everything can be taken', async ({ app, page }) => {
-  await app.open('N=4&sort=-index&filter_degree=2-3');
+  await app.open('N=4&sort=-index&filter_degree=2-3&latex_left=degrees');
   await app.button('Copy degree 3 as LaTeX').click();
   await expect.poll(() => app.clipboard()).toMatch(/Z_\{3\} = \\frac\{1\}\{12\} \[A,\[A,B\]\] \+ .*,B\]\n\\end/);
 
@@ -47,7 +47,8 @@ test('one degree, selected rows, the table or everything can be taken', async ({
   await app.button('Export').click();
   const whole = await downloaded(app);
   expect(whole.name).toBe('bch-degree-4.tex');
-  expect(whole.text).toMatch(/% bch N=4 format=latex\n[^]*Z &= A \+ B[^]*\{24\}/);
+  expect(whole.text).toMatch(/% bch N=4 format=latex latex_left=degrees\n[^]*Z_\{1\} &= A \+ B[^]*\{24\}/);
+  expect(/% This view: (.*)/.exec(whole.text)?.[1]).toBe(page.url());
   await page.getByRole('radio', { name: 'Spreadsheet' }).check();
   await expect(app.button('Copy')).toBeDisabled();
   expect(await downloaded(app)).toMatchObject({

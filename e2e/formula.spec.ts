@@ -2,21 +2,34 @@ import { expect, test } from './support/explorer.ts';
 
 // The expected series are those that the C program bch prints.
 
-test('the first visit shows the classical series, with MathML', { tag: '@main' }, async ({ app }) => {
-  await app.open();
-  await expect(app.expression).toHaveValue('log(exp(A)*exp(B))');
-  await expect.poll(() => app.terms(1)).toBe('A+B');
-  await expect.poll(() => app.terms(3)).toBe('1/12[A,[A,B]]+1/12[[A,B],B]');
-  await expect(app.status).toContainText('12 non-zero of 14');
+test('the first visit shows the formula of the books, with MathML', { tag: '@main' }, async ({ app, page }) => {
+  await app.open('');
+  await expect(app.expression).toHaveValue('e^X e^Y');
+  const all = () => Promise.all([1, 2, 3, 4].map((degree) => app.terms(degree)));
+  await expect.poll(all).toEqual(['X+Y', '1/2[X,Y]', '1/12([X,[X,Y]]-[Y,[X,Y]])', '-1/24[Y,[X,[X,Y]]]']);
+  await expect(app.result).toContainText('The Baker-Campbell-Hausdorff formula');
+  await expect(page).toHaveURL(/\/\??$/);
   await expect(app.result.locator('math').first()).toBeAttached();
   await expect.poll(() => app.page.evaluate(() => performance.getEntriesByName('bch:result').length)).toBe(1);
+});
+
+test('a link without a basis is in the Lyndon basis, and a long series is listed by degree', async ({ app }) => {
+  await app.open();
+  await expect(app.expression).toHaveValue('log(exp(A)*exp(B))');
+  await expect(app.status).toContainText('12 non-zero of 14');
+  await app.button('List by degree').click();
+  await expect.poll(() => app.terms(3)).toBe('1/12[A,[A,B]]+1/12[[A,B],B]');
+  await app.button('As one equation').click();
+  await expect.poll(() => app.terms(3)).toBe('1/12([A,[A,B]]+[[A,B],B])');
+  await app.degree.fill('8');
+  await expect(app.button('Copy degree 8 as LaTeX')).toBeAttached();
 });
 
 test('results follow typing', { tag: '@main' }, async ({ app }) => {
   await app.open();
   await app.expression.clear();
   await app.expression.pressSequentially('log(exp(1/2*A)*exp(B)*exp(1/2*A))');
-  await expect.poll(() => app.terms(3)).toBe('-1/24[A,[A,B]]+1/12[[A,B],B]');
+  await expect.poll(() => app.terms(3)).toBe('-1/24([A,[A,B]]-2[[A,B],B])');
   await expect(app.result).toContainText('No terms of degree 2, 4.');
   await expect(app.page.getByRole('group', { name: 'Understood as' })).toContainText('\\log');
   await app.degree.clear();
@@ -26,7 +39,7 @@ test('results follow typing', { tag: '@main' }, async ({ app }) => {
 });
 
 test('each basis has its own brackets', { tag: '@main' }, async ({ app, page }) => {
-  await app.open('N=3');
+  await app.open('N=3&latex_left=degrees');
   await page.getByRole('radio', { name: 'Hall' }).check();
   await expect.poll(() => app.terms(3)).toBe('1/12[[B,A],A]-1/12[[B,A],B]');
   await page.getByRole('radio', { name: 'Right-normed' }).check();
@@ -67,13 +80,6 @@ test('terms are typeset only as they come into view', async ({ app }) => {
   await expect.poll(() => app.terms(13)).toMatch(/^-691\/1307674368000\[A,/);
   await line.getByRole('button', { name: 'Open in the table' }).dispatchEvent('click');
   await expect(app.grid).toHaveAttribute('aria-rowcount', '631');
-});
-
-test('Copy LaTeX fills the clipboard and says so', async ({ app, page }) => {
-  await app.open('N=2');
-  await app.button('Copy LaTeX').click();
-  await expect(page.getByText('LaTeX copied.')).toBeVisible();
-  expect(await app.clipboard()).toMatch(/\\begin\{align\*\}.*A \+ B.*\\frac\{1\}\{2\}.*\[A,B\].*\\end\{align\*\}/s);
 });
 
 test('a refused clipboard leads to the text itself', async ({ app, page }) => {

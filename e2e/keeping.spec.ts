@@ -116,6 +116,10 @@ test('a printed table is whole, or says what it leaves out', async ({ app, page 
   await expect(printed.getByRole('row')).toHaveCount(226 + 1);
   await expect(printed).not.toContainText('Only the first');
   await expect(app.grid).toBeHidden();
+  await expect(app.degree).toBeHidden();
+  await page.emulateMedia({ media: 'screen' });
   await app.degree.fill('14');
+  await page.emulateMedia({ media: 'print' });
+  await page.evaluate(() => dispatchEvent(new Event('beforeprint')));
   await expect(printed).toContainText('Only the first 2,000 of 2,538 rows are printed.');
 });

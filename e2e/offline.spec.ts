@@ -39,6 +39,12 @@ test('one visit to a sub-path is enough to work offline, and an update spares op
     await page.goto(`${address}?N=16&view=table`);
     await expect(app.status).toHaveText(/^Degrees 1–16 done/);
     await expect(app.row(2)).toContainText('1/2');
+    await app.button('Examples').click();
+    await page.getByRole('button', { name: /^Lecture: / }).click();
+    await expect(page.getByText('Slide 1 of')).toBeVisible();
+    await page.keyboard.press('n');
+    await expect(page.getByRole('region', { name: 'Expand the exponentials' })).toBeVisible();
+    await page.keyboard.press('Escape');
     expect(await page.evaluate(async () => (await document.fonts.load('1em KaTeX_Fraktur')).length)).toBe(1);
 
     server = await serveFolder(later, port);
@@ -55,7 +61,7 @@ test('one visit to a sub-path is enough to work offline, and an update spares op
       await other.button('Update and reload').click({ timeout: 1000 });
       await expect(other.page).toHaveTitle(/^Later/, { timeout: 10_000 });
     }).toPass();
-    await expect.poll(() => other.terms(2)).toBe('1/2[A,B]');
+    await expect.poll(() => other.terms(2)).toBe('1/2[X,Y]');
   } finally {
     await stop();
   }

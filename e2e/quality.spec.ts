@@ -3,8 +3,8 @@ import { violationsIn } from './support/accessibility.ts';
 import { expect, test } from './support/explorer.ts';
 
 test('the first formula needs at most 300 kB of compressed JavaScript, workers included', async ({ app, page }) => {
-  await app.open();
-  await expect.poll(() => app.terms(2)).toBe('1/2[A,B]');
+  await app.open('');
+  await expect.poll(() => app.terms(2)).toBe('1/2[X,Y]');
   const fetched = () => performance.getEntriesByType('resource').map(({ name }) => name);
   const urls = await page.evaluate(fetched);
   for (const worker of page.workers()) urls.push(worker.url(), ...(await worker.evaluate(fetched)));

@@ -32,6 +32,7 @@ test('the options ask their questions and mark their faults', async ({ app, page
   const verdict = page.getByRole('group', { name: 'Verdict' });
   await expect(verdict).toContainText('The method has order 1 within rounding.');
   await expect(page.getByRole('group', { name: 'Terms of degree 2' })).toContainText('leading error');
+  await app.button('More options').click();
   await field('Tolerance').fill('1e-12');
   await expect(verdict).toContainText('The sides first differ at degree 1.');
 });

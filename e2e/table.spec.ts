@@ -5,11 +5,11 @@ import { expect, test } from './support/explorer.ts';
 test("the print settings choose the table's columns", async ({ app, page }) => {
   await app.open('table_output=1&print_multi_degree=1&print_foliage=1&print_degree=0');
   await expect(app.grid).toHaveAttribute('aria-rowcount', '15');
-  await expect(app.row(3).getByRole('gridcell')).toHaveText(['3', '(2,1)', '0', '2', 'AAB', '[A,[A,B]]', '1/12']);
-  await page.getByRole('checkbox', { name: 'Basis element' }).uncheck();
+  await expect(app.row(3).getByRole('gridcell')).toHaveText(['[A,[A,B]]', '1/12', '3', '(2,1)', '0', '2', 'AAB']);
+  await page.getByRole('checkbox', { name: 'Bracket' }).uncheck();
   await page.getByRole('checkbox', { name: 'Factors' }).uncheck();
   await page.reload();
-  await expect(app.row(3).getByRole('gridcell')).toHaveText(['3', '(2,1)', 'AAB', '1/12']);
+  await expect(app.row(3).getByRole('gridcell')).toHaveText(['1/12', '3', '(2,1)', 'AAB']);
 });
 
 test('sorting goes by value, by magnitude and by several columns', { tag: '@main' }, async ({ app, page }) => {
@@ -23,6 +23,8 @@ test('sorting goes by value, by magnitude and by several columns', { tag: '@main
   await app.button('by magnitude').click({ modifiers: ['Shift'] });
   await expect(coefficients).toHaveText(['1/120', '1/180', '1/180', '1/360', '-1/720', '-1/720', '1/24']);
   await expect(page).toHaveURL(/sort=-degree,-magnitude/);
+  await app.button('by denominator').click();
+  await expect(coefficients).toHaveText(['1/24', '1/120', '1/180', '1/180', '1/360', '-1/720', '-1/720']);
   await expect.poll(() => page.evaluate(() => performance.getEntriesByName('bch:sorted').length)).toBeGreaterThan(0);
 });
 
@@ -61,10 +63,10 @@ test('an index or a factor leads to its row, and Back returns', async ({ app, pa
   await goTo.press('Enter');
   await expect(chosen).toContainText('[[[[[[[[[[[A,B],B],B],B],B],B],B],B],B],B],B]');
   await chosen.getByRole('link', { name: '411' }).click();
-  await expect(chosen.getByRole('gridcell').first()).toHaveText('411');
+  await expect(chosen.locator('[data-column="index"]')).toHaveText('411');
   await expect(chosen).toBeInViewport();
   await page.goBack();
-  await expect(chosen.getByRole('gridcell').first()).toHaveText('746');
+  await expect(chosen.locator('[data-column="index"]')).toHaveText('746');
   await goTo.fill('747');
   await goTo.press('Enter');
   await expect(page.getByText('No row has the index 747. The last is 746.')).toBeVisible();
@@ -75,7 +77,7 @@ test('the keyboard moves, selects and chooses', { tag: '@main' }, async ({ app, 
   await expect(app.row(13)).toBeAttached();
   await app.grid.focus();
   for (const key of ['ArrowDown', 'Shift+ArrowDown', 'Shift+ArrowDown']) await page.keyboard.press(key);
-  await expect(app.grid.getByRole('row', { selected: true })).toHaveText([/^1/, /^2/, /^3/]);
+  await expect(app.grid.getByRole('row', { selected: true })).toHaveText([/^B/, /^\[A,B]/, /^\[A,\[A,B]]/]);
   for (const key of ['End', 'Space', 'Enter']) await page.keyboard.press(key);
   await expect(app.result).toContainText('14 rows, 4 selected');
   await expect(page).toHaveURL(/row=13/);
@@ -86,8 +88,10 @@ test('the keyboard moves, selects and chooses', { tag: '@main' }, async ({ app, 
 });
 
 test('long brackets do not push the coefficient out of view', async ({ app }) => {
-  await app.open('view=table&N=30&cap=B:1&row=30');
-  await expect(app.row(30).getByRole('gridcell').last()).toBeInViewport({ ratio: 0.99 });
+  await app.open('view=table&N=30&cap=B:1&filter_degree=30');
+  for (const column of ['element', 'coefficient']) {
+    await expect(app.row(0).locator(`[data-column="${column}"]`)).toBeInViewport({ ratio: 0.99 });
+  }
 });
 
 test('among two million rows, each can be reached', { tag: '@main' }, async ({ app, page }) => {

@@ -3,9 +3,10 @@ import { describe, expect, test } from 'vitest';
 import { readFile } from '../src/features/saved/file.ts';
 import { SavedViews } from '../src/features/saved/storage.ts';
 import { unpack } from '../src/features/share/packed-link.ts';
-import { isPacked, pairsOfAddress } from '../src/page/state/address-text.ts';
+import { addressOfPairs, isPacked, pairsOfAddress } from '../src/page/state/address-text.ts';
 import { bch } from './testing/command.ts';
 import { keptJson, keptPath, viewNamed, VIEWS } from './testing/kept.ts';
+import { readSettings } from '../src/settings/settings.ts';
 
 const argumentsOf = (settings) => Object.entries(settings).map((pair) => pair.join('='));
 const importFile = (path) => readFile(new File([readFileSync(keptPath(path))], 'kept.json'));
@@ -25,12 +26,21 @@ const contentOf = (json) => Object.fromEntries(CONTENT.split(' ').map((field) =>
 const SAVED = VIEWS.filter(({ name }) => name !== 'lecture');
 const differsToday = (name) => /decimals-small|renamed-sum/.test(name);
 
-test.each(VIEWS)('the links of $name give its settings', ({ settings, links }) => {
-  for (const link of links) {
-    const url = new URL(link, 'http://127.0.0.1/');
-    expect(isPacked(url.hash) ? unpack(url.hash) : pairsOfAddress(url)).toEqual(Object.entries(settings));
-  }
+// The link of the default settings was the bare address, which is the first screen's.
+test('the default settings have an address of their own', () => {
+  const url = new URL(addressOfPairs([]), 'http://127.0.0.1/');
+  expect(readSettings(pairsOfAddress(url)).settings).toEqual(readSettings([]).settings);
 });
+
+test.each(VIEWS.filter(({ name }) => name !== 'default'))(
+  'the links of $name give its settings',
+  ({ settings, links }) => {
+    for (const link of links) {
+      const url = new URL(link, 'http://127.0.0.1/');
+      expect(isPacked(url.hash) ? unpack(url.hash) : pairsOfAddress(url)).toEqual(Object.entries(settings));
+    }
+  },
+);
 
 test('the stored records and their exported file give every view, the newest first', async () => {
   const entries = SAVED.toReversed().map(({ name, settings }) => ({ name, settings, savedAt: expect.any(String) }));

@@ -32,7 +32,7 @@ test.each([
   ['N=five', /^bch: N must be a whole number from 1 to 200, not "five"\.$/],
   ['N=60', /[\d,]{20,} rows.*The highest N that fits is 3\d\.$/],
   ['N=30 expression=3', /[\d,]{15,} rows.*The highest N that fits is (1\d|20)\.$/],
-  ['basis=9', /0 \(lyndon\), 1 \(right-normed\), 2 \(hall\), 3 .*, 4 .*, words, not "9"/],
+  ['basis=9', /0 \(lyndon\), 1 \(right-normed\), 2 \(hall\), 3 .*, 4 .*, words, compact, not "9"/],
   ['generators=x', /needs (two|2) names/],
   ['generators=xx', /must differ/],
   ['n=8', /^bch: There is no setting "n"\. Did you mean N\?$/],

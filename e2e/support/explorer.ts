@@ -21,8 +21,8 @@ export class Explorer {
   }
 
   /** Opens a link and waits for its finished result. */
-  async open(query = '') {
-    await this.page.goto(`./${query && '?'}${query}`);
+  async open(query = 'N=5') {
+    await this.page.goto(`./?${query}`);
     await expect(this.status).toHaveText(/^Degrees? \S+ done/);
   }
 
@@ -39,7 +39,7 @@ export class Explorer {
   }
 
   /**
-   * The LaTeX of the typeset terms of a degree, without spacing, with fractions as p/q. It is read from the MathML,
+   * The LaTeX of the typeset terms of a degree, without spacing or a leading plus, with fractions as p/q. It is read from the MathML,
    * which comes later than the visible formula, so use it in `expect.poll`.
    */
   async terms(degree: number) {
@@ -47,7 +47,8 @@ export class Explorer {
     const sources = await line.locator('.term annotation').allTextContents();
     return sources
       .join('')
-      .replace(/\\displaystyle|\\,|\{\}|\s/g, '')
+      .replace(/\\displaystyle|\\,|\\Big[lr]|\{\}|\s/g, '')
+      .replace(/^\+/, '')
       .replace(/\\frac\{([^{}]*)\}\{([^{}]*)\}/g, '$1/$2');
   }
 

@@ -1,22 +1,13 @@
-import { lazy } from 'react';
 import { wordNote } from '../formats/wording/notes.ts';
 import { Button, Offers } from '../page/controls.tsx';
 import { SHOWN_DIGITS, shownDigits } from '../page/state/display.ts';
-import { useResult } from '../page/state/job.ts';
+import type { ViewProps } from '../page/state/job.ts';
 import { setSettings, settingsStore } from '../page/state/settings.ts';
 import { useStore } from '../page/state/store.ts';
-
-const VerdictPanel = lazy(() => import('../features/verdict/verdict.tsx'));
 
 const WORDS =
   'These are the coefficients of words, not of brackets. A word’s coefficient is in general not that of the ' +
   'bracket with the same letters, because many brackets contribute to each word.';
-
-/** For an equation, this is the answer. */
-export function ResultVerdict() {
-  const result = useResult();
-  return result?.verdict && <VerdictPanel result={result} verdict={result.verdict} />;
-}
 
 function Digits({ known }: { readonly known: number }) {
   const shown = Math.min(known, useStore(settingsStore, shownDigits));
@@ -34,9 +25,7 @@ function Digits({ known }: { readonly known: number }) {
 }
 
 /** What the reader should know about the result. */
-export function ResultNotes() {
-  const result = useResult();
-  if (!result) return null;
+export default function ResultNotes({ result }: ViewProps) {
   // The page shows the roles of the symbols by themselves.
   const own = result.notes.filter(({ kind }) => kind !== 'roles').map((note) => wordNote(note, 'page'));
   const notes = result.basis === 'words' ? [...own, { text: WORDS }] : own;

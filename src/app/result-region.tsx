@@ -17,7 +17,6 @@ import { setSettings, useSettings } from '../page/state/settings.ts';
 import { traffic } from '../page/state/worker.ts';
 import { defaultTab, openTab } from '../settings/keys/view.ts';
 import type { Settings } from '../settings/settings.ts';
-import { ResultNotes, ResultVerdict } from './result-notes.tsx';
 import './result.css';
 
 interface Tab {
@@ -64,6 +63,9 @@ function PaintMark() {
   }, [finished]);
   return null;
 }
+
+const VerdictPanel = lazy(() => import('../features/verdict/verdict.tsx'));
+const ResultNotes = lazy(() => import('./result-notes.tsx'));
 
 const IDS = TABS.map(({ id }) => id);
 
@@ -113,7 +115,7 @@ export function ResultRegion() {
             </p>
           )}
           <EachOnDemand>
-            <ResultVerdict /> <StatisticsPanel />
+            {result?.verdict && <VerdictPanel result={result} verdict={result.verdict} />} <StatisticsPanel />
             <LookupPanel />
           </EachOnDemand>
           {tabs.map(({ id, View }) => (
@@ -126,7 +128,7 @@ export function ResultRegion() {
           ))}
           <EachOnDemand>
             <PrintedSeries />
-            <ResultNotes />
+            {result && (result.notes.length > 0 || result.basis === 'words') && <ResultNotes result={result} />}
             <InspectorDock />
           </EachOnDemand>
         </div>

@@ -1,9 +1,9 @@
-import * as L from './layout.ts';
 import { describe, expect, test } from 'vitest';
 import { readFormula } from '../syntax/read.ts';
-import { group, signed } from './boxes.ts';
+import { characters, group, JOINT, signed } from './boxes.ts';
 import { breakTerm, splitTerm } from './breaks.ts';
 import { latexOf } from './latex.ts';
+import * as L from './layout.ts';
 import { spell } from './linear.ts';
 import { Printer } from './printer.ts';
 import { nameOf } from './spelling.ts';
@@ -58,18 +58,21 @@ test('a broken term loses nothing, and goes on with a product sign between facto
 
 describe('a term on the page', () => {
   const split = (row, length) => splitTerm(row, (piece) => latexOf(piece).length >= length).map(latexOf);
-  const following = (text) => [group([]), ...signed(false, rowOf(text), false)];
+  const term = (coefficient, element) => [
+    group([]),
+    ...signed(false, [characters(coefficient), JOINT, ...rowOf(element)], false),
+  ];
 
   test('has a long coefficient cut before its outer signs only', () => {
-    const row = rowOf('(a - c_+ + d/n) [A,B]');
+    const row = rowOf('(a - c_+ + d/n) [A,B]').with(-6, JOINT);
     expect(split(row, 1)).toEqual([raw`\Bigl(a`, '{} - c_{+}', raw`{} + \frac{d}{n}\Bigr) `, '[A,B]']);
     expect(split(row, 200)).toEqual([raw`\Bigl(a - c_{+} + \frac{d}{n}\Bigr) `, '[A,B]']);
   });
 
-  test('is cut once before a bracket, and not in a word', () => {
+  test('is cut once before its bracket or word, and not inside', () => {
     expect(split(rowOf('[A,[A,B]]'), 200)).toEqual(['[A,[A,B]]']);
-    expect(split(following('[A,[A,B]]'), 200)).toEqual(['{}+ {}', '[A,[A,B]]']);
-    expect(split(following('2 A^2 B'), 200)).toEqual(['{}+ 2 A^{2} B']);
+    expect(split(term('t', '[A,[A,B]]'), 200)).toEqual(['{}+ t ', '[A,[A,B]]']);
+    expect(split(term('t', 'A^2 B'), 200)).toEqual(['{}+ t ', 'A^{2} B']);
   });
 });
 

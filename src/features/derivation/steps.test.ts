@@ -2,13 +2,14 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import * as E from '../../algebra/expression/builders.ts';
 import * as P from '../../algebra/scalars/polynomial.ts';
+import { nonZeroRows } from '../../algebra/series.ts';
 import { expandSeries, naiveExpand } from '../../algebra/testing/naive.ts';
 import { randomLogs, symbolicScalars } from '../../algebra/testing/random-trees.ts';
 import { lettersOf } from '../../algebra/word.ts';
 import { expressionText } from '../../notation/printer.ts';
 import { ask } from '../../questions/testing/ask.ts';
 import { readFormula } from '../../syntax/read.ts';
-import { affordableDegree, blocksOf, contributionOf, seriesOf, wordsOf } from './expander.ts';
+import { affordableDegree, contributionOf, seriesOf, wordsOf } from './expander.ts';
 import { derivationSteps, productSteps } from './steps.ts';
 
 const naiveWord = (word) => String.fromCharCode(...lettersOf(word).map((letter) => 97 + letter));
@@ -31,7 +32,7 @@ function expectRightSteps(steps, generators, degree, basis) {
     }
     if (kind !== 'commutators') continue;
     const series = seriesOf(total, basis, scope);
-    const rows = Array.from({ length: degree + 1 }, (_, each) => blocksOf(series, each)).flat(2);
+    const rows = Array.from({ length: degree + 1 }, (_, each) => [...nonZeroRows(series, each)]).flat();
     expect(addedUp(rows.map((row) => contributionOf(series, row)))).toEqual(naive(total));
   }
 }

@@ -55,12 +55,12 @@ export function ExpressionField() {
   const isHeld = useStore(typingStore, ({ held }) => held !== undefined);
   const text = typed !== undefined && (isHeld || typed === expression) ? typed : writtenOut;
 
-  const type = (value: string, caret: number): void => {
-    const gradual = isKeystroke(text, value);
-    const enter = (): void => setSettings({ expression: value }, { gradual });
+  const type = (value: string, caret?: number): void => {
+    const enter = (): void => setSettings({ expression: value }, { gradual: isKeystroke(text, value) });
+    const isUnfinished = caret !== undefined && UNFINISHED_WORD.test(value.slice(0, caret));
     setTyped(value);
-    if (gradual && UNFINISHED_WORD.test(value.slice(0, caret))) noteKeystroke(enter);
-    else enter();
+    if (!isUnfinished) enter();
+    if (caret !== undefined) noteKeystroke(isUnfinished ? enter : undefined);
   };
 
   return (

@@ -1,6 +1,6 @@
 import { nonZeroDegrees, nonZeroRows } from '../../algebra/series.ts';
 import { equalsSignLatex, equalsSignOf, pastCaps } from '../../formats/labels.ts';
-import { higherDegrees, leftSide } from '../../formats/latex/format.ts';
+import { higherDegrees, leftSide } from '../../formats/latex/sides.ts';
 import { closingPieces, TermSetter, type DisplayStyle, type SumStyle } from '../../formats/latex/terms.ts';
 import { productLatex } from '../../formats/product.ts';
 import { Typesetter } from '../../formats/typesetter.ts';

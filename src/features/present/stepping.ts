@@ -3,6 +3,7 @@ import { jobStore } from '../../page/state/job.ts';
 import { replaceSettings, setSettings, settingsStore } from '../../page/state/settings.ts';
 import { viewStepsStore } from '../../page/state/steps.ts';
 import { MAX_DEGREE } from '../../settings/keys/job.ts';
+import { readSettings } from '../../settings/settings.ts';
 import type { Result } from '../../threads/protocol.ts';
 import { lectureOn, slidePairs } from './lecture.ts';
 
@@ -65,7 +66,7 @@ function turnPage(by: 1 | -1): boolean {
 function takeStep(by: 1 | -1): boolean {
   if (showsSeries()) {
     const on = lectureOn(settings());
-    const first = on ? Math.min(Number(on.lecture.slides[on.number - 1].settings.present ?? 1), last()) : 0;
+    const first = on ? Math.min(readSettings(slidePairs(on.lecture, on.number)).settings.present ?? 1, last()) : 0;
     const degree = revealed() + by;
     if (by > 0 ? degree > last() : degree < first) return false;
     reveal(degree);

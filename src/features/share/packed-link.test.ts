@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { deflateSync } from 'fflate';
 import { expect, test } from 'vitest';
-import { addressOfPairs, isPacked, pairsOfAddress } from '../../page/state/address-text.ts';
-import { plainLink, shortLink, unpack } from './packed-link.ts';
+import { addressOfPairs, isPacked, pairsOfAddress, plainLink } from '../../page/state/address-text.ts';
+import { shortLink, unpack } from './packed-link.ts';
 
 // Links like this one have been shared. It must open for ever.
 const VERSION_1 = '#v1.w6IeaCKKahBfE2ivOdQdRsh-O7dR59wmAA.1sc20bi';

@@ -23,10 +23,9 @@ export function useStacked(result: Result, hasBoth: boolean): boolean {
   const width = useSyncExternalStore(subscribe, () => innerWidth);
   const rem = useRem();
   const room = (Math.min(width / rem, WIDEST_PAGE_REMS) - PAGE_MARGIN_REMS) / REMS_PER_CHARACTER;
-  return hasBoth && longestPossible(result, 'element') + USUAL_COEFFICIENT > room;
+  // A fraction grows by about two digits a degree.
+  return hasBoth && longestPossible(result, 'element') + Math.max(24, 2 * result.doneDegree) > room;
 }
-
-const USUAL_COEFFICIENT = 24;
 
 /** Room for the sign and rank that a sorted column's header gets, and for a cell's padding. */
 const SORT_SIGN = 3;
@@ -47,7 +46,7 @@ function longestPossible({ dimension, doneDegree, names }: Result, column: strin
     case 'element':
       return doneDegree * (name + 3) - 3;
     case 'coefficient':
-      return 'Coefficient by magnitude by denominator'.length + 2;
+      return 'Coefficient by magnitude by denominator'.length + 1;
     default:
       return 0;
   }

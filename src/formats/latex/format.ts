@@ -1,60 +1,17 @@
-import * as P from '../../algebra/scalars/polynomial.ts';
-import { characters, DOTS, GAP, glyph, joined, operator, type Row } from '../../notation/boxes.ts';
-import { Printer } from '../../notation/printer.ts';
-import { plainNames } from '../../notation/spelling.ts';
-import { typeset } from '../../notation/typeset.ts';
-import { countsDegrees } from '../../questions/kinds/equation/measure.ts';
+import { DOTS, type Row } from '../../notation/boxes.ts';
 import { withFewerDigits } from '../../questions/reading/reading.ts';
 import type { Answer } from '../../questions/solving/answer.ts';
 import type { Settings } from '../../settings/settings.ts';
-import { sidesOf, wholeOf } from '../../syntax/formula.ts';
-import { equalsSignOf, orderOf, partLabel, pastCaps } from '../labels.ts';
+import { equalsSignOf, partLabel, pastCaps } from '../labels.ts';
 import { closingRemarks, commentLines, openingRemarks } from '../remarks.ts';
 import { sumWriter, type SumSetter } from '../sum-writer.ts';
 import { expressionRow } from '../typesetter.ts';
 import { conditionsTitle } from '../wording/verdict.ts';
 import { shownConditions, type Format, type Writer, type WriterOptions } from '../writer.ts';
 import { Display, ENVIRONMENTS, TEXT_WIDTHS, type Environment } from './display.ts';
+import { higherDegrees, leftSide } from './sides.ts';
 import { conditionsDisplay, productStatement, whereLines } from './statements.ts';
 import { macroDefinition, TermRuns } from './terms.ts';
-
-export interface LeftSide {
-  /** Empty for none. */
-  readonly row: Row;
-  /** Whether the left side has terms before the first that is shown, for which dots must stand. */
-  readonly skips: boolean;
-  /** Whether it has terms after the last, so that a remainder is in place. */
-  readonly goesOn: boolean;
-}
-
-/** The left side of the sum of all degrees shown. With a range of degrees, a label names just those. */
-export function leftSide(
-  answer: Answer,
-  { latex_left: choice, latex_degrees: degrees }: Pick<Settings, 'latex_left' | 'latex_degrees'>,
-  coloured = false,
-): LeftSide {
-  const { least } = degrees;
-  if (choice === 'none') return { row: [], skips: false, goesOn: true };
-  if (choice === 'expression') {
-    return {
-      row: expressionRow(wholeOf(answer.formula), answer, coloured),
-      skips: hasTermsBelow(answer, least),
-      goesOn: true,
-    };
-  }
-  const { label } = answer;
-  const most = Math.min(degrees.most, answer.maxDegree);
-  if (least > most) return { row: label.boxes, skips: true, goesOn: true };
-  if (least < degrees.most && !hasTermsBelow(answer, least)) return { row: label.boxes, skips: false, goesOn: true };
-  const [first, last] = [least, most].map((degree) => partLabel(label, degree).boxes);
-  const parts = least === most ? [first] : [first, ...(most > least + 1 ? [[glyph('dots')]] : []), last];
-  return { row: joined(parts, GAP, operator('+'), GAP), skips: false, goesOn: false };
-}
-
-/** Output starts after degree 1, so this must not look further. */
-function hasTermsBelow({ series }: Answer, degree: number): boolean {
-  return degree > 1 || (degree === 1 && series.nonZeroCount(0) > 0);
-}
 
 /** Where a display goes: a LaTeX document, a Typst document or the page's preview. */
 export interface Target {
@@ -72,24 +29,6 @@ export function closingText(answer: Answer, options: WriterOptions, target: Targ
   const introduction =
     conditions && answer.verdict ? target.prose(`The ${conditionsTitle(answer.verdict).toLowerCase()} are`) : '';
   return target.comments(closingRemarks(answer, options)) + introduction + conditions;
-}
-
-/** The terms from `degree` on: O(t^6) if the formula has a step size t, or else O(6). */
-function orderFrom(answer: Answer, degree: number): Row {
-  const { formula, increment } = answer;
-  const isStep = (name: string): boolean => sidesOf(formula).every((side) => countsDegrees(side, name));
-  const step = increment?.every(isStep) ? increment : plainNames(formula.scalars).filter(isStep).slice(0, 1);
-  if (step.length === 0) return orderOf([characters(degree)]);
-  const size = step.map((name) => P.symbol(name)).reduce((left, right) => P.multiply(left, right));
-  return orderOf(typeset(new Printer(answer).scalar(P.power(size, degree))));
-}
-
-export function higherDegrees(
-  answer: Answer,
-  next: number,
-  { latex_remainder: choice }: Pick<Settings, 'latex_remainder'>,
-): Row[] {
-  return choice === 'none' ? [] : [choice === 'dots' ? [DOTS] : orderFrom(answer, next)];
 }
 
 /** The same writer, with approximate coefficients rounded to `latex_digits`.  */

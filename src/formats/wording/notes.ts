@@ -151,7 +151,7 @@ function textOf(note: Exclude<Note, { kind: 'reader' }>, front: Front): string {
       return `The result is shown in words because it is no Lie element: ${why}.`;
     }
     case 'compact':
-      return `The compact form is the shortest that a search found; it is not proven minimal.${note.judged ? ' Norms and conditions are those of the Lyndon basis.' : ''}`;
+      return 'The compact form is the shortest that a search found; it is not proven minimal.';
     case 'table':
       return 'Each degree is evaluated with the bracket table.';
     case 'ideal':

@@ -106,7 +106,8 @@ function textOf(finding: Exclude<Finding, { kind: 'remainder' }>, answer: Judged
       const subject = `The leading error term is the part ${part} left minus right`;
       if (!norm) return `${subject}.`;
       const factor = monomialText(answer, norm.factor.powers);
-      return `${subject}; its norm is ${rootText(norm.square)}${factor === '1' ? '' : ` |${factor}|`}.`;
+      const basis = answer.notes.some(({ kind }) => kind === 'compact') ? ' in the Lyndon basis' : '';
+      return `${subject}; its norm${basis} is ${rootText(norm.square)}${factor === '1' ? '' : ` |${factor}|`}.`;
     }
     case 'counts-degree':
       return `Since ${finding.symbol} occurs only in the remainder, it is taken to count the degree.`;

@@ -3,6 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { expandSeries, naiveExpand } from '../../algebra/testing/naive.ts';
 import { randomLogs, symbolicScalars } from '../../algebra/testing/random-trees.ts';
 import { computeSeries } from '../../engine/jobs/series-job.ts';
+import { verdictTexts } from '../../formats/wording/verdict.ts';
 import { coefficientOf } from '../lookup/coefficient-of.ts';
 import { finish } from '../relations/reduction.ts';
 import { allRows, ask, diagnosticOf, notesOf, refusalOf, sumText, termsOf } from '../testing/ask.ts';
@@ -78,7 +79,7 @@ describe('the compact form', () => {
     const expression = 'S(c) := e^{cA/2}e^{cB}e^{cA/2}; w := 1/(2-2^(1/3)); S(w) S(1-2w) S(w) = e^{A+B}';
     const answer = compact({ expression, N: 5 });
     expect(counts(answer)).toEqual([0, 0, 0, 6]);
-    expect(notesOf(answer).join()).toContain('Norms and conditions are those of the Lyndon basis.');
+    expect(verdictTexts(answer).join()).toContain('its norm in the Lyndon basis is');
   });
 
   it('leaves words and bracket tables as they are', () => {

@@ -102,8 +102,9 @@ export class CompactForm {
       keyOfRow: (row) => (modulo ? `${modulo.rows.index(row)}` : wordOf(series.foliage(row))),
       of: (element) => {
         const factors = modulo?.reduction.rewrite?.(element);
-        const [reduced] = factors ? componentsOf([...factors].map(([index, factor]) => [`${index}`, factor])) : [];
-        return reduced ?? { vector: factors ? new Map() : this.lie.vectorOf(element), unit: P.ONE[0] };
+        if (!factors) return { vector: this.lie.vectorOf(element), unit: P.ONE[0] };
+        const reduced = componentsOf([...factors].map(([index, factor]) => [`${index}`, factor]));
+        return reduced.at(0) ?? { vector: new Map<string, bigint>(), unit: P.ONE[0] };
       },
     };
 

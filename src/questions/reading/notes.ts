@@ -30,8 +30,8 @@ export type Note =
   | { readonly kind: 'tolerance'; readonly size: Rational }
   /** `degree` is the lowest that is no Lie element, if a quick search finds it. */
   | { readonly kind: 'not-lie'; readonly degree?: number }
-  /** There was a choice of commutators. `judged` says that there is a verdict, which does not rest on it. */
-  | { readonly kind: 'compact'; readonly judged: boolean }
+  /** There was a choice of commutators. A verdict does not rest on it. */
+  | { readonly kind: 'compact' }
   | { readonly kind: 'table' }
   | { readonly kind: 'ideal'; readonly keepsIndices: boolean }
   | { readonly kind: 'unlisted'; readonly brackets: readonly (readonly [string, string])[] }

@@ -91,7 +91,7 @@ function answerOf(question: Question, free: Free, kept: Kept, degree: number): A
   const end = provenEnd(question, series);
   if (end !== undefined) notes.push({ kind: 'ends', lastDegree: end, capped: spec.caps !== undefined });
   const form = series.basis === 'lyndon' ? kept.compact?.form : undefined;
-  if (form && form.searchedFrom <= degree) notes.push({ kind: 'compact', judged: judge !== undefined });
+  if (form && form.searchedFrom <= degree) notes.push({ kind: 'compact' });
   const basisRows = reduction ? reduction.basisRows?.(free[0]) : free[0];
   return {
     ...reading,
