@@ -63,6 +63,12 @@ test('dragging over terms selects them, and copying gives their LaTeX', async ({
     raw`+ \frac{1}{2} [X,Y] + \frac{1}{12} \Bigl([X,[X,Y]] - [Y,[X,Y]]\Bigr)`,
   );
   await expect(page).not.toHaveURL(/row=/);
+  await page.locator('.term[data-row="4"]').selectText();
+  expect(await copied(app, () => page.keyboard.press('ControlOrMeta+c'))).toBe(raw`- \frac{1}{12} [Y,[X,Y]]`);
+  await page.evaluate(() => getSelection().extend(document.querySelector('.term[data-row="5"]'), 1));
+  expect(await copied(app, () => page.keyboard.press('ControlOrMeta+c'))).toBe(
+    raw`- \frac{1}{12} [Y,[X,Y]] - \frac{1}{24} [Y,[X,[X,Y]]]`,
+  );
 });
 
 test('approximate numbers show six digits until more are asked for, and data keep all', async ({ app, page }) => {

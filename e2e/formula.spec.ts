@@ -7,6 +7,8 @@ test('the first visit shows the formula of the books, with MathML', { tag: '@mai
   await expect(app.expression).toHaveValue('e^X e^Y');
   const all = () => Promise.all([1, 2, 3, 4].map((degree) => app.terms(degree)));
   await expect.poll(all).toEqual(['X+Y', '1/2[X,Y]', '1/12([X,[X,Y]]-[Y,[X,Y]])', '-1/24[Y,[X,[X,Y]]]']);
+  const heights = await page.locator('.term').evaluateAll((terms) => terms.map(({ clientHeight }) => clientHeight));
+  expect(Math.max(...heights), 'no term is broken').toBeLessThan(1.5 * Math.min(...heights));
   await expect(app.result).toContainText('The Baker-Campbell-Hausdorff formula');
   await expect(page).toHaveURL(/\/\??$/);
   await expect(app.result.locator('math').first()).toBeAttached();

@@ -10,7 +10,7 @@ function formulaAround(node: Node | null): HTMLElement | undefined {
 /** The selection with LaTeX for each formula or term that it touches; undefined if it touches none. */
 function selectedText(range: Range): string | undefined {
   const around = formulaAround(range.commonAncestorContainer);
-  if (around) return around.dataset.latex;
+  if (around) return around.dataset.alone ?? around.dataset.latex;
 
   const copy = range.cloneContents();
   for (const control of copy.querySelectorAll('button')) control.remove();
@@ -19,6 +19,16 @@ function selectedText(range: Range): string | undefined {
     (element) => formulaAround(element) === element && element.textContent !== '',
   );
   if (formulas.length === 0) return undefined;
+
+  // A part of what a common factor encloses would lack the factor, or a parenthesis.
+  const selectedRows = new Set(formulas.map(({ dataset }) => dataset.row));
+  for (const { dataset } of formulas.filter((each) => each.dataset.alone)) {
+    const own = [...document.querySelectorAll(`[data-row="${dataset.row ?? ''}"]`)].find((term) =>
+      range.intersectsNode(term),
+    );
+    const run = [...(own?.parentElement?.querySelectorAll<HTMLElement>('[data-alone]') ?? [])];
+    if (!run.every((term) => selectedRows.has(term.dataset.row))) dataset.latex = dataset.alone;
+  }
 
   for (const formula of formulas) formula.textContent = '';
   if (copy.textContent.trim() === '') {

@@ -117,7 +117,11 @@ export function CompareBases({ result, degree }: ViewProps & { readonly degree: 
         </p>
       </div>
       {!running && (
-        <div className="basis-columns" key={`${result.id} ${degree}`}>
+        <div
+          className="basis-columns"
+          style={{ gridTemplateColumns: `repeat(auto-fill, minmax(min(100%, ${Math.max(14, 2.6 * degree)}rem), 1fr))` }}
+          key={`${result.id} ${degree}`}
+        >
           {BASES.map(({ value, label }) => (
             <BasisColumn key={value} result={result} basis={value} title={label} degree={degree} />
           ))}

@@ -116,6 +116,7 @@ export function NamesField() {
           {...VERBATIM}
           style={{ width: `${Math.max(1.5, (texts[place] || plain).length) + 2.5}ch` }}
           aria-label={`Name of ${plain}`}
+          title={`Name of ${plain}`}
           aria-invalid={fault !== undefined}
           placeholder={plain}
           value={texts[place]}

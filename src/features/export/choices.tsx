@@ -93,7 +93,7 @@ const MENUS = [
     degrees: 'A label per degree',
     none: 'None',
   }),
-  menu('latex_lines', 'Lines', { degrees: 'One for each degree', filled: 'Short degrees share' }),
+  menu('latex_lines', 'Lines', { degrees: 'By degree', filled: 'Filled' }),
   menu('latex_fraction', 'Fractions', { frac: '\\frac', tfrac: '\\tfrac' }),
   menu('latex_remainder', 'Remainder', { none: 'None', dots: 'Dots', order: 'O(…)' }),
   menu('latex_brackets', 'Brackets', {

@@ -51,7 +51,7 @@ function neighbourOf(term: HTMLElement, step: number): HTMLElement | undefined {
  * because that would hide its MathML from screen readers.
  */
 export function TermView({
-  term: { row, source, latex, coloured, pieces, colouredPieces, first },
+  term: { row, source, alone, latex, coloured, pieces, colouredPieces, first },
   paced = false,
 }: TermProps) {
   const chosenRow = useSetting('row');
@@ -85,6 +85,7 @@ export function TermView({
       tabIndex={first ? 0 : -1}
       data-row={row}
       data-latex={source}
+      data-alone={alone}
       data-chosen={chosen}
       aria-current={chosen}
       aria-keyshortcuts="Enter ArrowLeft ArrowRight"

@@ -19,6 +19,8 @@ export interface Term {
   readonly row: number;
   /** As a paper has it. */
   readonly source: string;
+  /** Within the parentheses of a common factor: the term with its own coefficient, for a selection of only some. */
+  readonly alone?: string;
   /** It can stand by itself: an empty group keeps its sign a binary one. */
   readonly latex: string;
   /** The same with coloured generators. */
@@ -48,6 +50,7 @@ export function terms(context: Context, degree: number, wanted: Wanted): Term[] 
   // The author's macro shows as the bracket that it stands for.
   const style: SumStyle = chosen.latex_brackets === 'macro' ? { ...chosen, latex_brackets: 'nested' } : chosen;
   const setters = [false, true].map((coloured) => new TermSetter(answer, style, { coloured }));
+  const unfactored = new TermSetter(answer, { ...style, latex_factor: false }, {});
   const piecesOf = (boxes: Row): string[] =>
     splitTerm(boxes, (piece) => latexOf(piece).length >= PIECE_CHARACTERS).map(latexOf);
 
@@ -61,7 +64,17 @@ export function terms(context: Context, degree: number, wanted: Wanted): Term[] 
     const rows = setters.map((setter) => setter.set(answer, row, position));
     const [plain, inColour] = rows.map((boxes) => (position.isFirst ? boxes : [group([]), ...boxes]));
     const [source, latex, coloured] = [rows[0], plain, inColour].map(latexOf);
-    found.push({ row, source, latex, coloured, pieces: piecesOf(plain), colouredPieces: piecesOf(inColour), first });
+    const alone = setters[0].divisor && latexOf(unfactored.set(answer, row, position));
+    found.push({
+      row,
+      source,
+      alone,
+      latex,
+      coloured,
+      pieces: piecesOf(plain),
+      colouredPieces: piecesOf(inColour),
+      first,
+    });
     length += latex.length;
   }
   return found;

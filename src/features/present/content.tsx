@@ -65,7 +65,7 @@ export function Content({ View, title }: StageProps & { readonly title?: string 
         </div>
       )}
       {!View && shown && !verdict && <SlideBody {...shown} />}
-      {shown && <Where result={shown.result} />}
+      {shown && (View ?? verdict) && <Where result={shown.result} />}
       {shown?.slide.verdict && !verdict && (
         <p className="slide-verdict">
           <Scripted text={shown.slide.verdict} />

@@ -4,7 +4,7 @@ import { countOf, countText } from '../../basics/english.ts';
 import { Tex } from '../../page/tex.tsx';
 import type { Result } from '../../threads/protocol.ts';
 import { RunningEquation } from '../formula/running-equation.tsx';
-import { PartLabel, PastCaps, TermView } from '../formula/terms.tsx';
+import { PartLabel, PastCaps, TermView, Where } from '../formula/terms.tsx';
 import { chooseFit, sizesFor, type Fit } from './fit.ts';
 import type { Slide } from './worker.ts';
 
@@ -126,9 +126,13 @@ export function SlideBody({ slide, result }: { readonly slide: Slide; readonly r
     // An observer reports once at its start, before the slide is painted.
     const observer = new ResizeObserver(refit);
     observer.observe(frame);
+    // The relations come a moment later.
+    const arrivals = new MutationObserver(refit);
+    arrivals.observe(sheet, { childList: true });
     document.fonts.addEventListener('loadingdone', refit);
     return () => {
       observer.disconnect();
+      arrivals.disconnect();
       document.fonts.removeEventListener('loadingdone', refit);
     };
   }, [slide, sum, result]);
@@ -138,6 +142,7 @@ export function SlideBody({ slide, result }: { readonly slide: Slide; readonly r
       <div className="slide-frame" ref={frameRef}>
         <div className={sum ? 'formula running' : 'formula degrees'} ref={sheetRef}>
           {sum ? <RunningEquation equation={sum} /> : <Lines slide={slide} result={result} />}
+          <Where result={result} />
         </div>
       </div>
       <p className="slide-omission">{omission}</p>

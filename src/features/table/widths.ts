@@ -35,7 +35,9 @@ const PADDING = 2;
 function longestPossible({ dimension, doneDegree, names }: Result, column: string): number {
   const name = Math.max(1, ...names.map(({ plain }) => plain.length));
   switch (column) {
+    // The sign of a sort by denominator reaches into it.
     case 'index':
+      return Math.max(10, `${dimension}`.length);
     case 'left':
     case 'right':
       return `${dimension}`.length;

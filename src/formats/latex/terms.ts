@@ -86,7 +86,10 @@ export class TermSetter {
     const { divisor } = this;
     if (!divisor) return this.multiple(value, element.boxes, isFirst);
 
-    const [opening, closing] = enclosed([], this.style.latex_fraction === 'frac' ? 'Big' : 'big');
+    const [opening, closing] = enclosed(
+      [],
+      this.style.latex_fraction === 'frac' && answer.series.degree(row) > 1 ? 'Big' : 'big',
+    );
     const inner = this.multiple(divideByTerm(value, divisor), element.boxes, startsRun);
     if (startsRun) return this.multiple([divisor], [opening, ...inner], isFirst);
     return endsRun ? [...inner, closing] : inner;

@@ -15,6 +15,8 @@ export function wordLookup({ finding, kind, degree, rewritten = [] }: Coefficien
       return `This is the basis element with index ${finding.index}.`;
     case 'term':
       return `This is the term with index ${finding.index} of the compact form.`;
+    case 'multiple-of-term':
+      return `This bracket is a multiple of term ${finding.index} of the compact form. This is its coefficient if it takes that one's place.`;
     case 'multiple':
       return `${outside}, but a multiple of element ${finding.index}. This is its coefficient if it takes that one's place.`;
   }

@@ -31,7 +31,9 @@ export const equationLeft = ({ formula, shown }: Result): Settings['latex_left']
 /** The left side that the page chooses by itself. A difference is read by its degrees. */
 export function usualLeft(result: Result): Settings['latex_left'] {
   const { symbolic, formula, doneDegree, maxDegree } = result;
-  const most = formula.right || doneDegree < maxDegree ? 0 : SHORT_SERIES[symbolic ? 'symbolic' : 'numeric'];
+  // A bracket table gives the same generators in degree after degree, which one sum of numbers would leave uncollected.
+  const repeats = result.notes.some(({ kind }) => kind === 'table') && !symbolic && !isWhole(result);
+  const most = formula.right || repeats || doneDegree < maxDegree ? 0 : SHORT_SERIES[symbolic ? 'symbolic' : 'numeric'];
   return fitsOneEquation(result) && termCount(result) <= most ? equationLeft(result) : 'degrees';
 }
 

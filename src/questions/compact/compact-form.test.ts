@@ -92,7 +92,13 @@ describe('the compact form', () => {
     const answer = compact({ N: 4 });
     expect(coefficientOf(answer, '[B,[A,B]]').coefficient[0].coefficient).toEqual({ numerator: -1n, denominator: 12n });
     expect(coefficientOf(answer, 'A B A').coefficient[0].coefficient).toEqual({ numerator: -1n, denominator: 6n });
-    expect(diagnosticOf(() => coefficientOf(answer, '[[A,B],B]')).fixes[0].settings).toEqual({ basis: 'lyndon' });
+    expect(coefficientOf(answer, '[A,[B,[B,A]]]').coefficient[0].coefficient).toEqual({
+      numerator: 1n,
+      denominator: 24n,
+    });
+    expect(diagnosticOf(() => coefficientOf(compact({ N: 5 }), '[[A,B],[A,[A,B]]]')).fixes[0].settings).toEqual({
+      basis: 'lyndon',
+    });
   });
 
   it('refuses a search that is too long, and offers a basis', () => {

@@ -2,6 +2,7 @@ import type { Expression } from '../../algebra/expression/tree.ts';
 import { multiDegreeOf } from '../../algebra/multi-degree.ts';
 import * as P from '../../algebra/scalars/polynomial.ts';
 import type { Polynomial } from '../../algebra/scalars/polynomial.ts';
+import { rational } from '../../algebra/scalars/rational.ts';
 import { nonZeroRows, rowsOf, type Series } from '../../algebra/series.ts';
 import { foliageOf, wordOf, type Bracket, type Element } from '../../algebra/word.ts';
 import { listText } from '../../basics/english.ts';
@@ -11,6 +12,7 @@ import { plainNames } from '../../notation/spelling.ts';
 import { MAX_DEGREE } from '../../settings/keys/job.ts';
 import { readFormula } from '../../syntax/read.ts';
 import { significant } from '../reading/rounding.ts';
+import { freeLieAlgebra } from '../relations/ideal.ts';
 import { basisRowsOf, type Answer } from '../solving/answer.ts';
 import { rowOfBracket, rowOfWord, wordCoefficient } from './locate.ts';
 
@@ -80,8 +82,8 @@ export interface CoefficientLookup {
 type LookupFinding =
   | { readonly kind: 'multiplied-out' | 'no-term' | 'combination' }
   | { readonly kind: 'zero'; readonly underRelations: boolean }
-  /** It is the basis element with this index, a multiple of it, or that term of the compact form. */
-  | { readonly kind: 'element' | 'multiple' | 'term'; readonly index: number };
+  /** It is the basis element or the compact term with this index, or a multiple of it. */
+  | { readonly kind: 'element' | 'multiple' | 'term' | 'multiple-of-term'; readonly index: number };
 
 function refusal(kind: string, message: string, fixes?: Diagnostic['fixes']): InputError {
   return new InputError({ kind, key: ELEMENT_KEY, message, fixes });
@@ -110,17 +112,31 @@ function rowOf(series: Series, element: Element): number | undefined {
   return rowOfBracket(series, element.bracket);
 }
 
+/** The compact form is in no basis, so a bracket has a coefficient only if it is a multiple of one of the terms. */
+function asCompactTerm(series: Series, element: Element): Map<number, Polynomial> {
+  const lie = freeLieAlgebra();
+  const vector = lie.vectorOf(element);
+  if (vector.size === 0) return new Map();
+  const [[lead, size]] = vector;
+  for (const row of rowsOf(series, foliageOf(element).length)) {
+    const term = lie.vectorOf(series.element(row));
+    const own = term.get(lead);
+    const isMultiple =
+      own &&
+      term.size === vector.size &&
+      [...term].every(([key, value]) => value * size === (vector.get(key) ?? 0n) * own);
+    if (isMultiple) return new Map([[row, P.constant(rational(size, own))]]);
+  }
+  const message = 'This bracket is no term of the compact form. In a basis, it can be rewritten.';
+  throw refusal('unsupported-combination', message, [{ label: 'Use the Lyndon basis', settings: { basis: 'lyndon' } }]);
+}
+
 /** The element as factors by row: the engine expands it, in its own block and those below. */
 function inFreeBasis({ series, names }: Answer, element: Element, expression?: Expression): Map<number, Polynomial> {
   const own = rowOf(series, element);
   if (own !== undefined) return new Map([[own, P.ONE]]);
   if (!expression) return new Map();
-  if (series.basis === 'compact') {
-    const message = 'The compact form has no such term. It is in no basis, so other brackets have no coefficient.';
-    throw refusal('unsupported-combination', message, [
-      { label: 'Use the Lyndon basis', settings: { basis: 'lyndon' } },
-    ]);
-  }
+  if (series.basis === 'compact') return asCompactTerm(series, element);
   if (series.basis === 'custom') throw refusal('unsupported-combination', 'This needs one of the built-in bases.');
   const letters = foliageOf(element);
   const caps = multiDegreeOf(letters, names.length);
@@ -188,6 +204,6 @@ export function coefficientOf(answer: Answer, text: string): CoefficientLookup {
     ...found,
     rewritten,
     coefficient: P.multiply(coefficient, P.invert(factor) ?? P.ONE),
-    finding: { kind: 'multiple', index },
+    finding: { kind: series.basis === 'compact' ? 'multiple-of-term' : 'multiple', index },
   };
 }
