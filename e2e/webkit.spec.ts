@@ -8,7 +8,7 @@ test('a series, a job for the pool of workers, and its table', async ({ webkit }
   await webkit.open('expression=e^{A/2}e^Be^{A/2}&N=3');
   await expect
     .poll(texts('[aria-label="Terms of degree 3"] .term annotation'))
-    .toMatch(/-.*\{1\}\{24\}.*\[A,\[A,B\]\].*\+.*\{1\}\{12\}.*\[\[A,B\],B\]/);
+    .toMatch(/-.*\{1\}\{24\}.*\[A,\[A,B\]\].*- 2.*\[\[A,B\],B\]/);
 
   await webkit.evaluate(() => {
     window.Worker = class extends Worker {
