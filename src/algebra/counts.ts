@@ -15,6 +15,8 @@ export interface MultiDegreeCount extends Count {
   readonly multiDegree: readonly number[];
 }
 
+export const termCount = (counts: readonly Count[]): number => counts.reduce((sum, { nonZero }) => sum + nonZero, 0);
+
 /** Degree 0 is listed only if it has a row. */
 export function countsByDegree(series: Series): DegreeCount[] {
   const counts: DegreeCount[] = [];

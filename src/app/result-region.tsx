@@ -115,7 +115,8 @@ export function ResultRegion() {
             </p>
           )}
           <EachOnDemand>
-            {result?.verdict && <VerdictPanel result={result} verdict={result.verdict} />} <StatisticsPanel />
+            {result?.verdict && <VerdictPanel result={result} verdict={result.verdict} />}
+            <StatisticsPanel />
             <LookupPanel />
           </EachOnDemand>
           {tabs.map(({ id, View }) => (

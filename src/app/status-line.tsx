@@ -1,3 +1,4 @@
+import { termCount } from '../algebra/counts.ts';
 import { countOf, countText, durationText } from '../basics/english.ts';
 import { Button } from '../page/controls.tsx';
 import { cancelJob, startJob, useJob, type JobState } from '../page/state/job.ts';
@@ -6,7 +7,7 @@ import type { Result } from '../threads/protocol.ts';
 const SILENCE = ', without news for a while: Cancel and Resume start this step afresh';
 
 function finishedText({ doneDegree, degrees, dimension, basis }: Result): string {
-  const nonZero = degrees.reduce((sum, degree) => sum + degree.nonZero, 0);
+  const nonZero = termCount(degrees);
   const range = doneDegree === 1 ? 'Degree 1' : `Degrees 1–${doneDegree}`;
   const size =
     basis === 'compact' ? countOf(nonZero, 'term') : `${countText(nonZero)} non-zero of ${countText(dimension)}`;

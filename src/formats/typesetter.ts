@@ -23,6 +23,12 @@ export function expressionRow(expression: Expression, reading: Reading, coloured
   return typeset(new Printer(reading).expression(expression), { ...EXPRESSION_STYLE, coloured });
 }
 
+/** Each relation as an equation, in the names shown. */
+export const relationsLatex = (reading: Reading): string[] =>
+  (reading.relations ?? []).map(({ left, right }) =>
+    [left, right].map((side) => latexOf(expressionRow(side, reading))).join(' = '),
+  );
+
 /** The row's element in a style of brackets, which may cost a sign. A macro shows as the bracket that it stands for. */
 export function styledElement(
   printer: Printer,

@@ -1,4 +1,4 @@
-import { GAP, group, isCharacters, isPlusOrMinus, isPowerOfE, JOINT, operator, type Box, type Row } from './boxes.ts';
+import { GAP, group, isCharacters, isPlusOrMinus, isPowerOfE, operator, type Box, type Row } from './boxes.ts';
 import { widthOf } from './width.ts';
 
 /** A place where a term that is too long for one line may break. */
@@ -31,7 +31,7 @@ function breakAt(row: Row, at: number): Break | undefined {
   // Between two operators ad there is no product sign.
   if (isAd(after)) return { at, rank: RANKS.between, inProduct: row.findIndex(isAd) > at };
   const isJoint =
-    here === JOINT ||
+    here.joint === true ||
     delimiterOf(before) === ')' ||
     delimiterOf(after) === '[' ||
     isPowerOfE(row, at + 1) ||
@@ -93,12 +93,12 @@ export function breakTerm(row: Row, firstRoom: number, room: number): Row[] {
  * the piece so far, and before the bracket or word, which stays as it is when only the expression changes.
  */
 export function splitTerm(row: Row, isLong: (piece: Row) => boolean): Row[] {
-  const bracket = row.lastIndexOf(JOINT) + 1 || -1;
+  const joint = row.findLastIndex((box) => box.kind === 'gap' && box.joint);
   const starts = [0];
-  for (let at = 1; at < (bracket < 0 ? row.length : bracket); at++) {
+  for (let at = 1; at < (joint < 0 ? row.length : joint); at++) {
     if (row[at].kind === 'gap' && isPlusOrMinus(row[at + 1]) && isLong(row.slice(starts.at(-1), at))) starts.push(at);
   }
-  if (bracket > 0) starts.push(bracket);
+  if (joint >= 0) starts.push(joint + 1);
   // An empty group keeps a sign at either end a binary one.
   const guard = (gap?: Box, sign?: Box): Row => (gap?.kind === 'gap' && isPlusOrMinus(sign) ? [group([])] : []);
   return starts

@@ -1,3 +1,4 @@
+import { termCount } from '../../algebra/counts.ts';
 import { countOf, countText } from '../../basics/english.ts';
 import { Segmented } from '../../page/controls.tsx';
 import { rowsTitle } from '../../page/fields/basis-field.tsx';
@@ -27,7 +28,7 @@ function CountChart({ result }: { readonly result: Result }) {
     name,
     points: degrees.map((count) => [count.degree, Math.log10(count[key])]),
   });
-  const nonZero = degrees.reduce((sum, count) => sum + count.nonZero, 0);
+  const nonZero = termCount(degrees);
   const isCompact = result.basis === 'compact';
   const counted = isCompact
     ? `The compact form has ${countOf(nonZero, 'term')} up to degree ${result.doneDegree}.`

@@ -1,6 +1,5 @@
 import { listText } from '../../basics/english.ts';
-import { expressionRow } from '../../formats/typesetter.ts';
-import { latexOf } from '../../notation/latex.ts';
+import { relationsLatex } from '../../formats/typesetter.ts';
 import { nameOf, plainNames, type SymbolName } from '../../notation/spelling.ts';
 import { HALL_ORDERS } from '../../page/fields/basis-field.tsx';
 import { respell } from '../../page/respell.ts';
@@ -36,13 +35,10 @@ function shownText(text: string, reading: Reading | undefined): string {
 
 /** The chips of one setting in the reader's words; undefined if it has none but its label and its text. */
 function worded(key: JobKey, settings: Settings, reading: Reading): Omit<Chip, 'key'>[] | undefined {
-  const { generators, names, relations, caps } = reading;
+  const { generators, names, caps } = reading;
   switch (key) {
     case 'assume': {
-      const sides = relations?.map(({ left, right }) =>
-        [left, right].map((side) => latexOf(expressionRow(side, reading))),
-      );
-      const latex = sides?.map((pair) => pair.join(' = ')).join(',\\quad ');
+      const latex = relationsLatex(reading).join(',\\quad ');
       return latex
         ? [{ parts: [`${LABELS.assume} `, { plain: shownText(settings.assume, reading), latex }] }]
         : undefined;

@@ -1,6 +1,5 @@
 import type { MouseEvent } from 'react';
-import { expressionRow } from '../../formats/typesetter.ts';
-import { latexOf } from '../../notation/latex.ts';
+import { relationsLatex } from '../../formats/typesetter.ts';
 import { Button } from '../../page/controls.tsx';
 import { Dialog } from '../../page/dialog.tsx';
 import type { DialogProps } from '../../page/on-demand.tsx';
@@ -26,10 +25,7 @@ function Formula({ entry }: { readonly entry: GalleryEntry }) {
 }
 
 function questionLatex(reading: Reading): string {
-  const relations = (reading.relations ?? []).map(({ left, right }) =>
-    [left, right].map((side) => latexOf(expressionRow(side, reading))).join(' = '),
-  );
-  return [reading.shown.latex, ...relations].join(',\\quad \\allowbreak ');
+  return [reading.shown.latex, ...relationsLatex(reading)].join(',\\quad \\allowbreak ');
 }
 
 export default function ExamplesDialog({ onClose }: DialogProps) {

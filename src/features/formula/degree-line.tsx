@@ -1,7 +1,7 @@
 import { useEffect, useRef, useState, type RefObject } from 'react';
 import { countOf } from '../../basics/english.ts';
+import type { DisplayStyle } from '../../formats/latex/terms.ts';
 import { Button } from '../../page/controls.tsx';
-import { useDisplayStyle } from '../../page/state/display.ts';
 import { setSettings } from '../../page/state/settings.ts';
 import { useWorkerQuery } from '../../page/state/worker.ts';
 import { NO_FILTERS } from '../../settings/table-rows.ts';
@@ -38,10 +38,16 @@ function Placeholder({ lines, onSeen }: { readonly lines: number; readonly onSee
   return <div ref={ref} className="terms-to-come" style={{ height: `calc(${lines} * var(--line))` }} />;
 }
 
-export function DegreeLine({ result, summary }: { readonly result: Result; readonly summary: DegreeSummary }) {
+interface Props {
+  readonly result: Result;
+  readonly summary: DegreeSummary;
+  readonly style: DisplayStyle;
+}
+
+export function DegreeLine({ result, summary, style }: Props) {
   const { degree, nonZero, label } = summary;
   const { ticket } = result;
-  const style = useDisplayStyle(result);
+
   const ref = useRef<HTMLDivElement>(null);
   const near = useNearView(ref, degree <= SURELY_IN_VIEW);
   const [asked, setAsked] = useState({ ticket, characters: BATCH, limit: PORTION });

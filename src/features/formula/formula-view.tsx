@@ -77,7 +77,7 @@ export function FormulaView({ result }: ViewProps) {
       {isList ? (
         <div className="formula degrees">
           {shown.map((summary) => (
-            <DegreeLine key={summary.degree} result={result} summary={summary} />
+            <DegreeLine key={summary.degree} result={result} summary={summary} style={style} />
           ))}
         </div>
       ) : (

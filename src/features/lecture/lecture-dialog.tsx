@@ -4,6 +4,7 @@ import { Alert, Button, FileButton } from '../../page/controls.tsx';
 import { announce, copy, download } from '../../page/copy.ts';
 import { Dialog } from '../../page/dialog.tsx';
 import type { DialogProps } from '../../page/on-demand.tsx';
+import { wholeLink } from '../../page/state/address.ts';
 import { replaceSettings, setSettings, useSettings, viewPairs } from '../../page/state/settings.ts';
 import { useStore } from '../../page/state/store.ts';
 import { diagnose } from '../../threads/protocol.ts';
@@ -123,9 +124,7 @@ function Keep({ lecture }: { readonly lecture: Lecture }) {
   return (
     <>
       <Button onClick={save}>Save</Button>
-      <Button onClick={() => void copy('Link', location.origin + location.pathname + shortLink(pairs))}>
-        Copy link
-      </Button>
+      <Button onClick={() => void copy('Link', wholeLink(shortLink(pairs)))}>Copy link</Button>
       <Button onClick={() => download(file(), 'bch-lecture.json')}>Download</Button>
     </>
   );

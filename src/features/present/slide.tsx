@@ -1,4 +1,5 @@
 import { useLayoutEffect, useRef, useState } from 'react';
+import { termCount } from '../../algebra/counts.ts';
 import { greatest } from '../../algebra/scalars/integer.ts';
 import { countOf, countText } from '../../basics/english.ts';
 import { Tex } from '../../page/tex.tsx';
@@ -74,7 +75,7 @@ function omissionText({ lines }: Slide, { degrees, product }: Result, { firstLin
   }
   const inHeading = product ? 1 : -1;
   const earlier = degrees.filter(({ degree }) => degree > inHeading && degree < first.degree);
-  const count = earlier.reduce((sum, { nonZero }) => sum + nonZero, 0);
+  const count = termCount(earlier);
   return count === 0 ? '' : `${countOf(count, 'term')} below degree ${first.degree} not shown`;
 }
 

@@ -14,12 +14,10 @@ import { leaveFullScreen } from './full-screen.ts';
 import { lectureOn, readLecture } from './lecture.ts';
 import './present.css';
 
-function usePosition(showsSeries: boolean): string {
-  const settings = useSettings();
-  const { present = 0, N } = settings;
+function usePosition(showsSeries: boolean, on: ReturnType<typeof lectureOn>): string {
+  const { present = 0, N } = useSettings();
   const steps = useStore(viewStepsStore);
   const { ending, result } = useJob((job) => job);
-  const on = lectureOn(settings);
   const wanted = showsSeries ? Math.min(present, N) : N;
   const done = Math.min(wanted, result?.doneDegree ?? 0);
   const within = steps
@@ -35,8 +33,8 @@ export default function Stage({ View }: StageProps) {
   const settings = useSettings();
   const { present_theme: theme, row, lecture, slide } = settings;
   const on = lectureOn(settings);
-  const read = lecture !== undefined && slide !== undefined ? readLecture(lecture) : undefined;
-  const position = usePosition(!View);
+  const read = !on && lecture !== undefined && slide !== undefined ? readLecture(lecture) : undefined;
+  const position = usePosition(!View, on);
   const [keysShown, setKeysShown] = useState(false);
   const [opener] = useState(document.activeElement);
   const ref = useRef<HTMLDivElement>(null);

@@ -4,7 +4,6 @@ import { replaceSettings, setSettings, settingsStore } from '../../page/state/se
 import { viewStepsStore } from '../../page/state/steps.ts';
 import { MAX_DEGREE } from '../../settings/keys/job.ts';
 import { readSettings } from '../../settings/settings.ts';
-import type { Result } from '../../threads/protocol.ts';
 import { lectureOn, slidePairs } from './lecture.ts';
 
 // A clicker's two buttons go through what does not fit the screen, then a view's steps, then a lecture's slides.
@@ -15,10 +14,8 @@ const settings = () => settingsStore.get().settings;
 const showsSeries = (): boolean => document.querySelector('.slide-view') === null;
 
 /** Order conditions are one more step, after the last degree. */
-export const lastReveal = (N: number, result: Result | undefined): number =>
-  Math.min(MAX_DEGREE, N + Number(Boolean(result?.verdict?.conditions.length)));
-
-const last = (): number => lastReveal(settings().N, jobStore.get().result);
+const last = (): number =>
+  Math.min(MAX_DEGREE, settings().N + Number(Boolean(jobStore.get().result?.verdict?.conditions.length)));
 const revealed = (): number => Math.min(settings().present ?? 0, last());
 
 function reveal(degree: number, N = settings().N): void {

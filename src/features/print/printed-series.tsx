@@ -1,10 +1,9 @@
-import { useEffect, useState } from 'react';
+import { useEffect, useEffectEvent, useState } from 'react';
 import { countOf } from '../../basics/english.ts';
 import type { DisplayStyle } from '../../formats/latex/terms.ts';
-import { screenSettings, useDisplayStyle } from '../../page/state/display.ts';
+import { useDisplayStyle } from '../../page/state/display.ts';
 import { useJob } from '../../page/state/job.ts';
-import { settingsStore } from '../../page/state/settings.ts';
-import { useStore } from '../../page/state/store.ts';
+import { useSetting, useSettings } from '../../page/state/settings.ts';
 import { callWorker } from '../../page/state/worker.ts';
 import { Tex } from '../../page/tex.tsx';
 import { usePrinting } from '../../page/use-printing.ts';
@@ -39,23 +38,26 @@ async function fetchLines(result: Result, style: DisplayStyle): Promise<Line[]> 
  * worker, so the LaTeX is fetched ahead.
  */
 export function PrintedSeries() {
-  const state = useStore(settingsStore);
-  const shown = openTab(state.settings) === 'formula';
+  const shown = openTab(useSettings()) === 'formula';
   const finished = useJob((job) => (shown && job.ending ? job.result : undefined));
+  const style = useDisplayStyle(finished);
+  // Only these settings change the lines, so others do not fetch them again.
+  const styleKey = JSON.stringify([style, useSetting('latex_digits')]);
   // One equation is typeset whole already.
-  const result = useDisplayStyle(finished).latex_left === 'degrees' ? finished : undefined;
+  const result = style.latex_left === 'degrees' ? finished : undefined;
   const [fetched, setFetched] = useState<{ result: Result; lines: Line[] }>();
   const printing = usePrinting();
+  const fetchAhead = useEffectEvent((result: Result): void => {
+    void fetchLines(result, style).then(
+      (lines) => setFetched({ result, lines }),
+      () => setFetched(undefined),
+    );
+  });
   useEffect(() => {
     if (!result) return undefined;
-    const fetchAhead = (): void =>
-      void fetchLines(result, screenSettings(state, result)).then(
-        (lines) => setFetched({ result, lines }),
-        () => setFetched(undefined),
-      );
-    const timer = setTimeout(fetchAhead, PAUSE_MILLISECONDS);
+    const timer = setTimeout(() => fetchAhead(result), PAUSE_MILLISECONDS);
     return () => clearTimeout(timer);
-  }, [result, state]);
+  }, [result, styleKey]);
 
   if (!printing || !result || fetched?.result !== result) return null;
   return (

@@ -5,6 +5,7 @@ import { Dialog } from '../../page/dialog.tsx';
 import { CommandLine, useFault } from '../../page/fields/problems.tsx';
 import type { DialogProps } from '../../page/on-demand.tsx';
 import { plainLink } from '../../page/state/address-text.ts';
+import { wholeLink } from '../../page/state/address.ts';
 import { viewPairs } from '../../page/state/settings.ts';
 import { reachOfLinks } from './open-link.tsx';
 import { shortLink } from './packed-link.ts';
@@ -15,7 +16,7 @@ export default function ShareDialog({ onClose }: DialogProps) {
   const fault = useFault();
   const pairs = viewPairs();
   const [plain, short] = [plainLink(pairs), shortLink(pairs)];
-  const link = location.origin + location.pathname + (readable ? plain : short);
+  const link = wholeLink(readable ? plain : short);
   return (
     <Dialog title="Share" onClose={onClose}>
       {fault && fault.kind !== 'too-large' && fault.kind !== 'fault' && (

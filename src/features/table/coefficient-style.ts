@@ -5,7 +5,6 @@ import type { Series } from '../../algebra/series.ts';
 import { cached } from '../../basics/caching.ts';
 import { coefficientText, scalarText } from '../../formats/plain.ts';
 import { decimalText, raisedText } from '../../notation/decimal.ts';
-import { withFewerDigits } from '../../questions/reading/reading.ts';
 import type { Answer } from '../../questions/solving/answer.ts';
 import type { Settings } from '../../settings/settings.ts';
 import { factorise } from './primes.ts';
@@ -41,8 +40,8 @@ export function styledCoefficient(answer: Answer, row: number, style: Settings['
   if (series.isZero(row)) return '0';
   const coefficient = series.coefficient(row);
   const value = asRational(coefficient);
-  if (!value) return spaced(scalarText(withFewerDigits(answer), coefficient));
-  if (!exact || series.symbolic) return coefficientText(withFewerDigits(answer), row);
+  if (!value) return spaced(scalarText(answer, coefficient));
+  if (!exact || series.symbolic) return coefficientText(answer, row);
   switch (style) {
     case 'fraction':
       return toText(value);

@@ -1,5 +1,6 @@
 import { InputError } from '../../basics/input-error.ts';
 import { elementText, foliageText } from '../../formats/plain.ts';
+import { withFewerDigits } from '../../questions/reading/reading.ts';
 import { basisRowsOf, rowOfIndex } from '../../questions/solving/answer.ts';
 import type { Settings } from '../../settings/settings.ts';
 import type { TableView } from '../../settings/table-rows.ts';
@@ -31,6 +32,7 @@ export function page(
 ): { view: TableView; count: number; start: number; rows: TableRow[] } {
   const { series } = answer;
   const order = tableOrder(answer, view);
+  const shown = withFewerDigits(answer);
   const rows = Array.from(order.subarray(start, end), (row) => ({
     row,
     index: basisRowsOf(answer).index(row),
@@ -41,7 +43,7 @@ export function page(
     right: basisRowsOf(answer).rightFactor(row),
     foliage: foliageText(answer, row),
     element: elementText(answer, row),
-    coefficient: styledCoefficient(answer, row, style),
+    coefficient: styledCoefficient(shown, row, style),
   }));
   return { view, count: order.length, start, rows };
 }

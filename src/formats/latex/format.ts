@@ -31,7 +31,7 @@ export function closingText(answer: Answer, options: WriterOptions, target: Targ
   return target.comments(closingRemarks(answer, options)) + introduction + conditions;
 }
 
-/** The same writer, with approximate coefficients rounded to `latex_digits`.  */
+/** The same writer, with approximate coefficients rounded to `latex_digits`. */
 export function withDigits(writer: Writer, { latex_digits: digits = Infinity }: Settings): Writer {
   const rounded = (answer: Answer): Answer => withFewerDigits(answer, digits);
   return {

@@ -104,3 +104,6 @@ addEventListener('popstate', () => {
   const address = overdue.get(entry);
   if (address !== undefined) navigate({ address, replace: true });
 });
+
+/** From what follows the path. */
+export const wholeLink = (rest: string): string => location.origin + location.pathname + rest;

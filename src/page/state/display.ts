@@ -1,3 +1,4 @@
+import { termCount } from '../../algebra/counts.ts';
 import { degreeBound } from '../../algebra/expression/shape.ts';
 import type { DisplayStyle } from '../../formats/latex/terms.ts';
 import { DEFAULT_SETTINGS, type Settings } from '../../settings/settings.ts';
@@ -17,10 +18,8 @@ const MOST_TERMS_IN_EQUATION = 300;
 /** In characters. A longer expression is named by its label. */
 const LONGEST_LEFT_SIDE = 60;
 
-const termCount = ({ degrees }: Result): number => degrees.reduce((sum, { nonZero }) => sum + nonZero, 0);
-
 export const fitsOneEquation = (result: Result): boolean =>
-  !result.product && termCount(result) <= MOST_TERMS_IN_EQUATION;
+  !result.product && termCount(result.degrees) <= MOST_TERMS_IN_EQUATION;
 
 export const shownDigits = ({ settings }: { settings: Settings }): number => settings.latex_digits ?? SHOWN_DIGITS;
 
@@ -34,7 +33,7 @@ export function usualLeft(result: Result): Settings['latex_left'] {
   // A bracket table gives the same generators in degree after degree, which one sum of numbers would leave uncollected.
   const repeats = result.notes.some(({ kind }) => kind === 'table') && !symbolic && !isWhole(result);
   const most = formula.right || repeats || doneDegree < maxDegree ? 0 : SHORT_SERIES[symbolic ? 'symbolic' : 'numeric'];
-  return fitsOneEquation(result) && termCount(result) <= most ? equationLeft(result) : 'degrees';
+  return fitsOneEquation(result) && termCount(result.degrees) <= most ? equationLeft(result) : 'degrees';
 }
 
 function isWhole({ formula, notes, doneDegree }: Result): boolean {

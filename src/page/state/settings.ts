@@ -3,7 +3,7 @@ import { KEYS } from '../../settings/keys/index.ts';
 import { readSettings, writeSettings, type Pair, type SettingName, type Settings } from '../../settings/settings.ts';
 import { firstOfEachKey, queryOfPairs } from '../../settings/spellings.ts';
 import { isPacked, pairsOfAddress, plainLink } from './address-text.ts';
-import { onAddressChange, respellAddress, writeAddress } from './address.ts';
+import { onAddressChange, respellAddress, wholeLink, writeAddress } from './address.ts';
 import { needsRefit, originsAfter, type Carried, type Carrying, type Origins } from './carrying.ts';
 import { createStore, useStore } from './store.ts';
 import { dropTyping, noteKeystroke } from './typing.ts';
@@ -133,4 +133,4 @@ export function isKeystroke(before: string, after: string): boolean {
 /** The view by itself, without the lecture that it may be a part of. */
 export const viewPairs = (): Pair[] => pairsWith({ lecture: undefined, slide: undefined });
 
-export const linkToView = (): string => location.origin + location.pathname + plainLink(viewPairs());
+export const linkToView = (): string => wholeLink(plainLink(viewPairs()));

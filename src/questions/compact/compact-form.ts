@@ -52,32 +52,36 @@ function componentsOf(coefficients: readonly (readonly [key: string, value: P.Po
   return [...byMonomial.values()];
 }
 
+/** A right-nested commutator, by its letters, in the series' basis. */
+interface Column extends Component {
+  readonly word: Word;
+}
+
 /** An element's coefficients in the series' basis, by a key of each basis element. */
 interface Coordinates {
   keyOfRow(row: number): string;
   of(element: Element): Component;
 }
 
-/** The coefficients of `words` in each sample, exactly; undefined if these commutators do not span them all. */
+/** The columns' coefficients in each sample, exactly; undefined if the columns do not span them all. */
 function solve(
-  words: readonly Word[],
-  columnOf: (word: Word) => Component,
+  columns: readonly Column[],
   samples: Samples<readonly Component[]>,
 ): Map<Word, Samples<P.Polynomial>> | undefined {
   const echelon = new Echelon();
-  words.forEach((word, number) => echelon.insert(new Map(columnOf(word).vector).set(`${TAG}${number}`, 1n)));
-  const found = words.map(() => samples.map((): P.PolynomialTerm[] => []));
+  columns.forEach(({ vector }, number) => echelon.insert(new Map(vector).set(`${TAG}${number}`, 1n)));
+  const found = columns.map(() => samples.map((): P.PolynomialTerm[] => []));
   for (const [sample, components] of samples.entries()) {
     for (const { vector, unit } of components) {
       const rest = new Map(vector).set(TAG, 1n);
       if (echelon.reduce(rest) !== undefined) return undefined;
       for (const [number, factor] of combination(rest, TAG)) {
-        const scale = Q.divide(unit.coefficient, columnOf(words[number]).unit.coefficient);
+        const scale = Q.divide(unit.coefficient, columns[number].unit.coefficient);
         found[number][sample].push(...P.multiply(factor, [{ ...unit, coefficient: scale }]));
       }
     }
   }
-  return new Map(words.map((word, number) => [word, found[number].map(P.collect)]));
+  return new Map(columns.map(({ word }, number) => [word, found[number].map(P.collect)]));
 }
 
 /** Writes a series in the Lyndon basis with few right-nested commutators, and keeps the finished degrees. */
@@ -135,23 +139,20 @@ export class CompactForm {
     const targets = samples.map((sample) =>
       componentsOf(rows.map((row) => [coordinates.keyOfRow(row), sample.coefficient(row)])),
     );
-    const columns = new Map<Word, Component>();
-    const columnOf = (word: Word): Component => {
-      const column = columns.get(word) ?? coordinates.of(rightNested(word));
-      columns.set(word, column);
-      return column;
-    };
 
     // The mirror image of an earlier block is preferred, so that the halves of a symmetric series look alike.
     const mirror = (this.supports.get(keyOf(counts.toReversed())) ?? []).map((word) => mirrored(word, counts.length));
     const words = [...new Set([...mirror, ...rightNestedWords(counts)])];
+    const columns = words.map((word) => ({ word, ...coordinates.of(rightNested(word)) }));
     const vectors = (components: readonly Component[]): Vector[] => components.map(({ vector }) => vector);
-    const numbers = yield* sparseSupport(vectors(words.map(columnOf)), vectors(targets.flat()));
-    const support = numbers.map((number) => words[number]);
-    this.supports.set(keyOf(counts), support);
+    const numbers = yield* sparseSupport(vectors(columns), vectors(targets.flat()));
+    const support = numbers.map((number) => columns[number]);
+    this.supports.set(
+      keyOf(counts),
+      support.map(({ word }) => word),
+    );
     // A number that the prime happens to divide costs further terms, never the truth.
-    const solution =
-      solve(support, columnOf, targets) ?? solve([...new Set([...support, ...words])], columnOf, targets);
+    const solution = solve(support, targets) ?? solve([...new Set([...support, ...columns])], targets);
     if (!solution) throw new Error('The right-nested commutators do not span a block.');
 
     const sorted = [...solution].sort(([u], [v]) => (u < v ? -1 : 1));

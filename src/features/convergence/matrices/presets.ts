@@ -28,7 +28,7 @@ export function algebraMatrices(name: keyof typeof ALGEBRAS, count: number): Mat
   );
 }
 
-/** Real entries of two decimals, with a spectral norm near 1.  */
+/** Real entries of two decimals, with a spectral norm near 1. */
 export function randomMatrices(seed: number, size: number, count: number): Matrix[] {
   const next = seededRandom(seed);
   const entry = (): Complex => [Math.round((200 * next() - 100) / Math.sqrt(size)) / 100 + 0, 0];
