@@ -56,6 +56,8 @@ test('a long job asks first; its finished degrees appear and survive Cancel', as
   await app.button('Cancel').click();
   await expect(app.status).toContainText(/Cancelled · Degrees 1–\d\d done/);
   await expect(app.row(0)).toContainText('A150');
+  // End goes by the rows that the table has, which follow the status by a moment.
+  await expect(app.grid).toHaveAttribute('aria-busy', 'false');
   await app.grid.press('End');
   await expect(app.column('degree').last()).toHaveText(/^1\d$/);
   await app.button('Resume').click();
