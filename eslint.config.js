@@ -15,7 +15,7 @@ const ROOMS = [
   ...['basics', 'algebra', 'notation', 'syntax'],
   ...inside('engine', 'node-heap.ts coefficients.ts kernel words bases coordinates result jobs'),
   'settings',
-  ...inside('questions', 'reading relations run.ts kinds compact solving lookup'),
+  ...inside('questions', 'reading operators closed relations grading run.ts kinds compact solving lookup'),
   ...['formats', 'threads', 'page'],
   ...inside('features', 'ordering export formula table statistics compare charts convergence inspector derivation'),
   ...inside(

@@ -1,3 +1,4 @@
+import { cached } from '../basics/caching.ts';
 import { factorial } from './scalars/integer.ts';
 
 /** How often each letter occurs. The words of one multi-degree form a block, in lexicographic order. */
@@ -15,8 +16,15 @@ export function sumOf(a: MultiDegree, b: MultiDegree): MultiDegree {
   return a.map((count, letter) => count + b[letter]);
 }
 
-export function withinCaps(counts: MultiDegree, caps: MultiDegree): boolean {
-  return counts.every((count, letter) => count <= caps[letter]);
+/** The highest degree in each letter. With `blocks`, just those are kept: all that are below one of them are too. */
+export type Caps = MultiDegree & { readonly blocks?: readonly MultiDegree[] };
+
+const keysOf = cached((blocks: readonly MultiDegree[]) => new Set(blocks.map(keyOf)));
+
+export function withinCaps(counts: MultiDegree, caps: Caps): boolean {
+  return (
+    counts.every((count, letter) => count <= caps[letter]) && (!caps.blocks || keysOf(caps.blocks).has(keyOf(counts)))
+  );
 }
 
 export function multiDegreeOf(word: readonly number[], letterCount: number): MultiDegree {
@@ -26,7 +34,11 @@ export function multiDegreeOf(word: readonly number[], letterCount: number): Mul
 }
 
 /** All multi-degrees of one total within the caps, in lexicographic order. */
-export function multiDegreesOf(degree: number, caps: MultiDegree): MultiDegree[] {
+export function multiDegreesOf(degree: number, caps: Caps): MultiDegree[] {
+  if (caps.blocks)
+    return caps.blocks
+      .filter((counts) => totalOf(counts) === degree && withinCaps(counts, caps))
+      .sort((a, b) => (keyOf(a) < keyOf(b) ? -1 : 1));
   const found: MultiDegree[] = [];
   const counts = caps.map(() => 0);
   const choose = (letter: number, rest: number): void => {

@@ -27,11 +27,17 @@ function timingLines(times: StageTimes, totalSeconds: number): string {
 }
 
 /** Whether the output can start before the last degree is done. */
-function canStartEarly({ series, scalars, formula }: Answer, settings: Settings): boolean {
-  // The size decides between sum and table. The statistics come first and count all degrees. Polynomials can
+function canStartEarly({ series, scalars, formula, isEvaluated }: Answer, settings: Settings): boolean {
+  // The size decides between sum and table. The statistics come first and count all degrees. Polynomials and operators can
   // outgrow their limit in any degree, and a refused job must leave the output empty. Which equation of a
   // passage is shown depends on all degrees.
-  return series.dimension > LONGEST_SUM && settings.verbosity_level === 0 && scalars.length === 0 && !formula.links;
+  return (
+    series.dimension > LONGEST_SUM &&
+    settings.verbosity_level === 0 &&
+    scalars.length === 0 &&
+    !isEvaluated &&
+    !formula.links
+  );
 }
 
 async function writeRows(writer: Writer, answer: Answer, first: number, host: Host): Promise<void> {

@@ -1,6 +1,7 @@
-import { wordNote, type Sentence } from '../formats/wording/notes.ts';
-import { wordVerdict } from '../formats/wording/verdict.ts';
 import type { Diagnostic, Fix, Span } from '../basics/input-error.ts';
+import { closedFormRemarks } from '../formats/closed-form.ts';
+import { commandNotes, type Sentence } from '../formats/wording/notes.ts';
+import { wordVerdict } from '../formats/wording/verdict.ts';
 import { polynomialText } from '../notation/printer.ts';
 import type { Answer } from '../questions/solving/answer.ts';
 import { wordsOfPairs } from '../settings/spellings.ts';
@@ -51,7 +52,8 @@ export function remarksOn(answer: Answer): string[] {
     ...polynomials.map((polynomial) => `  ${polynomialText(polynomial)} = 0`),
   ]);
   return [
-    ...[...notes.map((note) => wordNote(note, 'command')), ...wordVerdict(answer)].flatMap(linesOf),
+    ...[...commandNotes(notes), ...wordVerdict(answer)].flatMap(linesOf),
+    ...closedFormRemarks(answer),
     ...conditions,
   ];
 }

@@ -1,6 +1,7 @@
 import { toText } from '../algebra/scalars/rational.ts';
 import { plainNames } from '../notation/spelling.ts';
 import { basisRowsOf, type Answer } from '../questions/solving/answer.ts';
+import { closedFormText } from './closed-form.ts';
 import { coefficientText, elementText, relationTexts, scalarText } from './plain.ts';
 import { PRODUCER, recordedSettings, VERSION } from './remarks.ts';
 import { noteTexts } from './wording/notes.ts';
@@ -37,6 +38,7 @@ function head(answer: Answer, { settings, provenance, selection, link }: WriterO
       answer.caps &&
       Object.fromEntries(answer.caps.flatMap((cap, k) => (cap < Infinity ? [[answer.names[k].plain, cap]] : []))),
     relations: answer.relations && relationTexts(answer),
+    grade: answer.grade,
     selection: selection ? true : undefined,
   });
   return `{\n${lines.join(',\n')},\n  "terms": [`;
@@ -56,6 +58,7 @@ function term(answer: Answer, row: number): string {
 function tail(answer: Answer): string {
   const { verdict } = answer;
   const lines = fields({
+    closedForm: closedFormText(answer),
     firstDifference: verdict?.firstDifference,
     order: verdict?.order,
     remainder: verdict?.remainder,

@@ -53,6 +53,8 @@ const ABOUT_INPUT: readonly Note['kind'][] = [
   'spare-names',
   'names-kept',
   'idle-tolerance',
+  'family-offer',
+  'grade-offer',
 ];
 const isAboutResult = ({ kind }: Note): boolean => !ABOUT_INPUT.includes(kind);
 

@@ -1,3 +1,4 @@
+import { listText } from '../basics/english.ts';
 import { characters, COMMA, GAP, operator, prose, QUAD, type Row } from '../notation/boxes.ts';
 import * as L from '../notation/layout.ts';
 import type { Layout } from '../notation/layout.ts';
@@ -5,6 +6,7 @@ import { nameOf } from '../notation/spelling.ts';
 import { typeset } from '../notation/typeset.ts';
 import type { Findings } from '../questions/solving/answer.ts';
 import { expressionRow } from './typesetter.ts';
+import { familyProvisos } from './wording/families.ts';
 
 /** More brackets that are zero for want of an entry are not listed one by one. */
 const MOST_UNLISTED = 6;
@@ -14,7 +16,7 @@ export function whereClause(answer: Findings): Row[] {
   const equation = (left: Row, right: Row): Row => [...left, GAP, operator('='), GAP, ...right];
   const letter = (plain: string): Layout =>
     L.symbol(answer.names.find((name) => name.plain === plain) ?? nameOf(plain));
-  const unlisted = answer.notes.flatMap((note) => (note.kind === 'unlisted' ? note.brackets : []));
+  const unlisted = answer.notes.flatMap((note) => (note.kind === 'unlisted' && !note.areFree ? note.brackets : []));
   const relations = [
     ...(answer.relations ?? []).map(({ left, right }) =>
       equation(expressionRow(left, answer), expressionRow(right, answer)),
@@ -23,10 +25,15 @@ export function whereClause(answer: Findings): Row[] {
       equation(typeset(L.commutator(letter(x), letter(y))), [characters(0)]),
     ),
   ];
+  const clauses = [
+    ...familyProvisos(answer.families ?? []),
+    ...(unlisted.length > MOST_UNLISTED ? ['all other brackets of generators are 0'] : []),
+  ];
+  // A line can break between these pieces only.
   const others =
-    unlisted.length > MOST_UNLISTED
-      ? [[prose('and all other brackets')], [prose(' of generators are '), GAP, characters(0)]]
-      : [];
+    (clauses.length > 0 ? `${clauses.length > 1 ? '' : 'and '}${listText(clauses)}` : '')
+      .match(/(?:\S+ ?){1,4}/g)
+      ?.map((words) => [prose(words)]) ?? [];
   const listed = relations.map((relation, place) => {
     const isLast = place === relations.length - 1 && others.length === 0;
     return [...(place === 0 ? [prose('where'), QUAD, GAP] : []), ...relation, ...(isLast ? [] : [COMMA, QUAD])];

@@ -3,6 +3,7 @@ import { asRational } from '../algebra/scalars/polynomial.ts';
 import type { Rational } from '../algebra/scalars/rational.ts';
 import type { Series } from '../algebra/series.ts';
 import { InputError } from '../basics/input-error.ts';
+import { closedFormText } from '../formats/closed-form.ts';
 import { FORMATS, writeDocument } from '../formats/index.ts';
 import { coefficientText, elementText, foliageText } from '../formats/plain.ts';
 import { noteTexts } from '../formats/wording/notes.ts';
@@ -29,6 +30,8 @@ export interface Verdict {
   readonly sentences: readonly string[];
   /** With unknown scalars: the polynomials that must vanish, by degree. */
   readonly conditions: readonly { readonly degree: number; readonly polynomials: readonly string[] }[];
+  /** As the series has it: the whole of left minus right, or null. */
+  readonly closedForm: string | null;
 }
 
 /**
@@ -59,6 +62,8 @@ export class LieSeries {
   readonly remainder: Verdict['remainder'];
   /** As in `verdict`, and null without one. */
   readonly errorNorm: Verdict['errorNorm'];
+  /** The sum of the whole series as plain text, such as `cos(t)*q+sin(t)*p`. Null unless that is proven. */
+  readonly closedForm: string | null;
   readonly #answer: Answer;
   readonly #series: Series;
   readonly #settings: Settings;
@@ -80,7 +85,9 @@ export class LieSeries {
     this.order = verdict?.order ?? null;
     this.remainder = verdict?.remainder ?? null;
     this.errorNorm = verdict?.errorNorm ?? null;
+    this.closedForm = closedFormText(answer);
     this.verdict = verdict && {
+      closedForm: this.closedForm,
       firstDifference: verdict.firstDifference,
       order: this.order,
       remainder: this.remainder,

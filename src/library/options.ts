@@ -36,8 +36,12 @@ export interface Options extends FormatOptions {
   readonly cap?: string;
   /** Factors the expression, by default e^(A+B), into exponentials. */
   readonly zassenhaus?: 'right' | 'left';
-  /** Relations, separated by `;`. */
+  /** Relations or families of them, separated by `;`: `[x,p]=i`, `bosons`. */
   readonly assume?: string;
+  /** The brackets that a table or a family leaves out. By default `zero`. */
+  readonly unlisted?: 'zero' | 'free';
+  /** The scalar whose powers N counts, in place of letters. */
+  readonly grade?: string;
   /** For inexact input, the size under which a coefficient counts as zero. */
   readonly tolerance?: string | number;
   /** Decimals of 3 to 7 digits stand for rounded values, as longer ones do. */

@@ -18,6 +18,8 @@ export const LABELS: Readonly<Record<JobKey, string>> = {
   cap: 'Cap',
   zassenhaus: 'Zassenhaus',
   assume: 'Relations',
+  unlisted: 'Other brackets',
+  grade: 'Small parameter',
   tolerance: 'Tolerance',
   solve_for: 'Solve for',
   equation: 'Equation',

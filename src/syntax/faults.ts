@@ -31,6 +31,8 @@ export const LIMITS = {
   /** Of a function of scalars, as plain text. */
   function: 300,
   generators: 26,
+  /** Under a family of relations, which needs no basis of the free algebra. */
+  operators: 150,
   scalars: 200,
 } as const;
 

@@ -3,7 +3,7 @@ import type { Expression } from '../algebra/expression/tree.ts';
 import type { ScalarFunction } from '../algebra/scalars/functions.ts';
 import type { Span } from '../basics/input-error.ts';
 import type { Row } from '../notation/boxes.ts';
-import type { SymbolName } from '../notation/spelling.ts';
+import type { Spelling, SymbolName } from '../notation/spelling.ts';
 
 /**
  * A reading that the user should know of. `typed` is an excerpt of their text and `name` a plain name. The other
@@ -83,6 +83,7 @@ export interface SymbolUse extends SymbolName {
   readonly guessed: boolean;
   /** Its first occurrence. */
   readonly span: Span;
+  readonly spelling: Spelling;
 }
 
 /** What an `O( )` stands for: the terms from a degree on, or those that have each of these powers or one beyond it. */
@@ -98,6 +99,11 @@ export interface Remainder {
   readonly dotted: readonly boolean[];
   /** Whether an `O( )` holds something other than monomials. */
   readonly opaque: boolean;
+}
+
+export interface Relation {
+  readonly left: Expression;
+  readonly right: Expression;
 }
 
 /** An expression, or one equation. */
@@ -159,11 +165,26 @@ export interface Rounding {
   readonly rounded?: boolean;
   /** A seed: each inexact constant is moved by up to one unit in its last digit, by the same amount wherever it occurs. */
   readonly nudge?: number;
+  /** Irrational constants stay symbols, as they do within a function of scalars. */
+  readonly unrounded?: boolean;
 }
 
 export const DEFAULT_DEGREE = 5;
 
+/** What relations tell about the roles of a formula's symbols. */
+export interface RoleHints {
+  /** The plain names of those that are generators. */
+  generatorsAmong(spellings: readonly Spelling[]): string[];
+  /** Whether a capital goes by its use, as the coupling J of a spin chain does. */
+  mayBeScalar(name: string): boolean;
+  /** Whether the algebra has an identity, so that a term needs no generator. */
+  readonly hasConstants: boolean;
+  readonly hasFamily: boolean;
+}
+
 export interface ReadOptions extends Rounding {
+  /** Present under relations. */
+  readonly hints?: RoleHints;
   /** How far infinite sums and series are written out. */
   readonly degree?: number;
   /** The text of the setting `preamble`. */

@@ -12,6 +12,14 @@ interface Facts {
 
 const count = (limit: number): string => limit.toLocaleString('en-US');
 
+const FAMILY_NAMES: Readonly<Record<string, string>> = {
+  bosons: 'a and a^\\dagger',
+  fermions: 'c and c^\\dagger',
+  pauli: '\\sigma_x or X_1',
+  spin: 'J_x, S_1^z or L_+',
+  canonical: 'x and p, both of them',
+};
+
 /** Every message about a formula. */
 const WORDING = {
   empty: () => 'There is nothing to read. Type a formula such as exp(A)*exp(B).',
@@ -95,7 +103,11 @@ const WORDING = {
   'defined-twice': ({ typed, at }) => `${typed} ${at} is defined for the second time.`,
   'recursive-definition': ({ at, details: [name] }) => `${name} is defined through itself ${at}.`,
   'too-many-equations': ({ at }) => `The "=" ${at} is one more than the limit of ${LIMITS.equations} equations.`,
-  'not-a-relation': ({ typed, at }) => `"${typed}" ${at} is no relation. Write two sides, as in [A,[A,B]] = 0.`,
+  'not-a-relation': ({ typed, at }) =>
+    `"${typed}" ${at} is no relation. Write two sides, as in [A,[A,B]] = 0, or one of bosons, fermions, pauli, spin and canonical.`,
+  'idle-family': ({ typed, at, details: [name] }) =>
+    `"${typed}" ${at} finds none of its operators in the expression. It takes names such as ${FAMILY_NAMES[name]}.`,
+  'scalar-in-family': ({ details: [name] }) => `The family needs ${name} as an operator, but it is a scalar here.`,
   'not-a-value': ({ typed, at }) => `"${typed}" ${at} gives no value. Write a name and a number, as in t=1/2.`,
   'not-a-number': ({ typed, at }) => `Expected a number, but found "${typed}" ${at}.`,
   'not-a-name': ({ typed, at }) => `"${typed}" ${at} is no name. Names look like x, X_1, H_int or alpha.`,
@@ -142,8 +154,8 @@ const WORDING = {
   'too-large-derivative': ({ at }) =>
     `Worked out, the derivative ${at} passes the limit of ${count(LIMITS.derivativeNodes)} parts.`,
   'too-long-function': ({ at }) => `The function ${at} is longer than the limit of ${LIMITS.function} characters.`,
-  'too-many-generators': ({ typed, at }) =>
-    `${typed} ${at} is one generator more than the limit of ${LIMITS.generators}.`,
+  'too-many-generators': ({ typed, at, details: [limit = LIMITS.generators] }) =>
+    `${typed} ${at} is one generator more than the limit of ${limit}.`,
   'too-many-scalars': ({ typed, at }) => `${typed} ${at} is one scalar more than the limit of ${LIMITS.scalars}.`,
 } satisfies Record<string, (facts: Facts) => string>;
 

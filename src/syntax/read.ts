@@ -2,14 +2,13 @@
  * Reading goes through these stages: macros written out and tokens (lexer/), a syntax tree with spans (parser/), then
  * definitions and indices written out, roles, and the expression (meaning/). Each throws a Fault, which messages.ts words.
  */
-import { hasInfiniteProcess } from '../algebra/expression/shape.ts';
-import type { Expression } from '../algebra/expression/tree.ts';
+
 import * as P from '../algebra/scalars/polynomial.ts';
 import type { Polynomial } from '../algebra/scalars/polynomial.ts';
-import { InputError, type Diagnostic, type Span } from '../basics/input-error.ts';
+import { InputError, type Diagnostic } from '../basics/input-error.ts';
 import { computablePart } from './computable-part.ts';
 import { excerpt, Fault, lineOf } from './faults.ts';
-import { DEFAULT_DEGREE, type Formula, type Link, type ReaderNote, type ReadOptions } from './formula.ts';
+import { DEFAULT_DEGREE, type Formula, type Link, type ReadOptions } from './formula.ts';
 import type { Expanded } from './lexer/macros.ts';
 import { applyAdjoints, isBareOperator } from './meaning/adjoint.ts';
 import { Expander } from './meaning/definitions.ts';
@@ -80,7 +79,11 @@ function withTarget(program: Program, written: readonly Syntax[]): (side: Syntax
 function formulaOf(text: string, options: ReadOptions): Formula {
   const whole = { start: 0, end: text.length };
   if (/^\d+$/.test(text.trim())) throw new Fault('unknown-preset', whole);
-  const parsed = parseProgram(text, [...(options.scalars ?? []), ...(options.known ?? [])]);
+  const parsed = parseProgram(
+    text,
+    [...(options.scalars ?? []), ...(options.known ?? [])],
+    options.hints !== undefined,
+  );
   const { program, letters, counts } = withCounts(parsed, options.values ?? '');
   const { around } = program;
   const { scalars, degree = DEFAULT_DEGREE } = options;
@@ -177,48 +180,6 @@ export function readFormula(typed: string, options: ReadOptions = {}): Formula {
     return fresh.length > 0 ? { ...formula, notes: [...formula.notes, note] } : formula;
   }
   return readExpanded('expression', expandPreset(typed), options, read, offerPart);
-}
-
-export interface Assumed extends Pick<Formula, 'generators' | 'scalars' | 'inexact' | 'shortDecimals' | 'functions'> {
-  /** The formula's notes, but for those that the relations settle. */
-  readonly notes: readonly ReaderNote[];
-  readonly relations: readonly { readonly left: Expression; readonly right: Expression; readonly span: Span }[];
-}
-
-/**
- * Reads the setting `assume`. The formula's symbols keep their roles, and the lists of the result hold them too.
- * A chain such as `[A,C] = [B,C] = 0` equates each side with the last.
- */
-export function readRelations(typed: string, context: Formula, options: ReadOptions = {}): Assumed {
-  return readExpanded('assume', typed, options, ({ text, sourceOf }) => {
-    const known = [...context.symbols.map(({ plain }) => plain), ...(options.scalars ?? [])];
-    const { statements, around } = readStatements(text, known);
-    const expander = new Expander([]);
-    const pairs = statements.flatMap(({ sides, span }) => {
-      const trees = sides.map((side) => expander.expand(parseSide(side, around)));
-      if (trees.length < 2) throw new Fault('not-a-relation', span);
-      if (expander.remainders.length > 0) throw new Fault('unexpected', expander.remainders[0].span);
-      return trees.slice(0, -1).map((left) => ({ trees: [left, expander.expand(trees[trees.length - 1])], span }));
-    });
-    const { sides, generators, scalars, symbols, constants, given } = interpret(
-      pairs.flatMap(({ trees }) => trees),
-      around,
-      options,
-      context.symbols,
-    );
-    const relations = pairs.map(({ span }, k) => {
-      const [left, right] = sides.slice(2 * k, 2 * k + 2).map((side) => settled(side, constants, span).expression);
-      if (hasInfiniteProcess(left) || hasInfiniteProcess(right)) throw new Fault('not-a-relation', span);
-      return { left, right, span: sourceOf(span) };
-    });
-    const names = [...symbols.map(({ plain }) => plain), ...given.definitions.map(({ head }) => head.name)];
-    const bare = (relations: string): string => relations.replace(/\s/g, '');
-    const notes = context.notes.filter((note) => {
-      if (note.kind === 'dropped-relations') return bare(note.relations) !== bare(text);
-      return (note.kind !== 'absent-scalar' && note.kind !== 'idle-value') || !names.includes(note.name);
-    });
-    return { relations, generators, scalars, notes, ...recordOf(constants) };
-  });
 }
 
 /** Reads a number, real or complex, such as `1e-12`, `2^(1/3)` or `1/2+i`. */

@@ -99,16 +99,18 @@ export function scalarNames(expression: Expression): string[] {
   return [...names];
 }
 
+/** The same node, if none of its children is new. */
+export function withChildren(node: Expression, children: readonly Expression[]): Expression {
+  if (childrenOf(node).every((child, place) => child === children[place])) return node;
+  if (node.kind === 'sum' || node.kind === 'product') return (node.kind === 'sum' ? sumOf : productOf)(children);
+  if (node.kind === 'commutator') return commutator(children[0], children[1]);
+  return { ...node, [node.kind === 'power' ? 'base' : 'argument']: children[0] };
+}
+
 /** The tree with another in the place of a generator. */
 export function substituted(expression: Expression, name: string, value: Expression): Expression {
-  const visit: (node: Expression) => Expression = oncePerNode((node) => {
-    if (node.kind === 'generator' && node.name === name) return value;
-    const own = childrenOf(node);
-    const children = own.map(visit);
-    if (children.every((child, place) => child === own[place])) return node;
-    if (node.kind === 'sum' || node.kind === 'product') return (node.kind === 'sum' ? sumOf : productOf)(children);
-    if (node.kind === 'commutator') return commutator(children[0], children[1]);
-    return { ...node, [node.kind === 'power' ? 'base' : 'argument']: children[0] };
-  });
+  const visit: (node: Expression) => Expression = oncePerNode((node) =>
+    node.kind === 'generator' && node.name === name ? value : withChildren(node, childrenOf(node).map(visit)),
+  );
   return visit(expression);
 }

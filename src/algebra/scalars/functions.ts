@@ -55,8 +55,8 @@ function vanishes(value: Polynomial, functions: readonly ScalarFunction[]): bool
 
 type Complex = readonly [real: number, imaginary: number];
 
-/** Whether a value is plainly not zero at one arbitrary point. That spares nearly all of them the expansions. */
-function witness(functions: readonly ScalarFunction[]): (value: Polynomial) => boolean {
+/** Whether a value is plainly not zero where the symbols have arbitrary positive values. That spares nearly all the expansions. */
+export function witness(functions: readonly ScalarFunction[]): (value: Polynomial) => boolean {
   /** Each symbol's value as its logarithm. */
   const logs = new Map<string, Complex>();
   function evaluate(value: Polynomial): { sum: Complex; size: number } {
@@ -64,7 +64,7 @@ function witness(functions: readonly ScalarFunction[]): (value: Polynomial) => b
     for (const { monomial, coefficient } of value) {
       let [modulus, angle] = [toNumber(coefficient), monomial.imaginary ? Math.PI / 2 : 0];
       for (const [name, power] of monomial.powers) {
-        const log = logs.get(name) ?? [Math.sin(logs.size + 1), Math.cos(3 * logs.size + 1)];
+        const log = logs.get(name) ?? [Math.sin(logs.size + 1) / 2, 0];
         logs.set(name, log);
         [modulus, angle] = [modulus * Math.exp(power * log[0]), angle + power * log[1]];
       }
@@ -76,10 +76,12 @@ function witness(functions: readonly ScalarFunction[]): (value: Polynomial) => b
     }
     return { sum: [real, imaginary], size };
   }
-  for (const { plain, expansion } of functions) {
-    if (!expansion) continue;
-    const [real, imaginary] = evaluate(expansion).sum;
-    logs.set(plain, [Math.log(Math.hypot(real, imaginary)), Math.atan2(imaginary, real)]);
+  for (const { plain, name, operands, expansion } of functions) {
+    const [real, imaginary] = name === 'pi' ? [Math.PI, 0] : evaluate(expansion ?? operands[0]).sum;
+    const modulus = Math.log(Math.hypot(real, imaginary));
+    if (name === 'exp') logs.set(plain, [real, imaginary]);
+    else if (name === 'abs' || name === 'pi') logs.set(plain, [modulus, 0]);
+    else if (expansion) logs.set(plain, [modulus, Math.atan2(imaginary, real)]);
   }
   return (value) => {
     const { sum, size } = evaluate(value);

@@ -81,16 +81,20 @@ export function power(base: Polynomial, exponent: number): Polynomial {
   return wholePower(base, exponent, ONE, multiply);
 }
 
+/** With -i for i. */
+export function conjugate(a: Polynomial): Polynomial {
+  return a.map((term) => (term.monomial.imaginary ? { ...term, coefficient: Q.negate(term.coefficient) } : term));
+}
+
 /** The reciprocal, if there is one: of a non-zero complex number times a product of symbols. */
 export function invert(a: Polynomial): Polynomial | undefined {
-  const conjugate = a.map((term) =>
-    term.monomial.imaginary ? { ...term, coefficient: Q.negate(term.coefficient) } : term,
-  );
-  const norm = multiply(a, conjugate);
+  const norm = multiply(a, conjugate(a));
   if (norm.length !== 1) return undefined;
   const [{ monomial, coefficient }] = norm;
   const powers = monomial.powers.map(([name, exponent]) => [name, -exponent] as const);
-  return multiply(conjugate, [{ monomial: { imaginary: false, powers }, coefficient: Q.divide(Q.ONE, coefficient) }]);
+  return multiply(conjugate(a), [
+    { monomial: { imaginary: false, powers }, coefficient: Q.divide(Q.ONE, coefficient) },
+  ]);
 }
 
 /** The value, if the polynomial has neither a symbol nor i. */

@@ -1,4 +1,4 @@
-import { multinomial, totalOf, type MultiDegree } from '../../algebra/multi-degree.ts';
+import { multiDegreesOf, multinomial, totalOf, type Caps, type MultiDegree } from '../../algebra/multi-degree.ts';
 import { binomial } from '../../algebra/scalars/integer.ts';
 
 function moebius(n: number): bigint {
@@ -32,7 +32,8 @@ export function multiDegreeDimension(counts: MultiDegree): number {
 }
 
 /** The number of words of one degree within the caps, without listing the multi-degrees. */
-export function countWords(degree: number, caps: MultiDegree): bigint {
+export function countWords(degree: number, caps: Caps): bigint {
+  if (caps.blocks) return multiDegreesOf(degree, caps).reduce((sum, counts) => sum + multinomial(counts), 0n);
   const capped = caps.filter((cap) => cap < degree);
   // By length, the words in the capped letters so far.
   let counts = [1n];
@@ -53,7 +54,8 @@ export function countWords(degree: number, caps: MultiDegree): bigint {
   );
 }
 
-export function countBasisElements(degree: number, caps: MultiDegree): bigint {
+export function countBasisElements(degree: number, caps: Caps): bigint {
+  if (caps.blocks) return BigInt(totalOf(multiDegreesOf(degree, caps).map(multiDegreeDimension)));
   return lyndonCount(degree, (d) =>
     countWords(
       degree / d,
@@ -63,7 +65,8 @@ export function countBasisElements(degree: number, caps: MultiDegree): bigint {
 }
 
 /** The number of multi-degrees of one degree within the caps. */
-export function countMultiDegrees(degree: number, caps: MultiDegree): number {
+export function countMultiDegrees(degree: number, caps: Caps): number {
+  if (caps.blocks) return multiDegreesOf(degree, caps).length;
   let counts = Array.from({ length: degree + 1 }, (_, total) => Number(total === 0));
   for (const cap of caps) {
     const before = counts;
@@ -74,8 +77,10 @@ export function countMultiDegrees(degree: number, caps: MultiDegree): number {
 }
 
 /** The multi-degree with the most words: the one spread most evenly. */
-export function largestMultiDegree(degree: number, caps: MultiDegree): MultiDegree {
+export function largestMultiDegree(degree: number, caps: Caps): MultiDegree {
   const counts = caps.map(() => 0);
+  if (caps.blocks)
+    return multiDegreesOf(degree, caps).reduce((a, b) => (multinomial(b) >= multinomial(a) ? b : a), counts);
   for (let round = 0, left = degree; round < degree && left > 0; round++) {
     for (let letter = 0; letter < caps.length && left > 0; letter++) {
       if (counts[letter] >= caps[letter]) continue;

@@ -11,6 +11,8 @@ export interface JobSpec {
   readonly basis: BasisName | HallOrder;
   /** For each generator, the highest degree in it that is kept; `Infinity` keeps all. */
   readonly caps?: readonly number[];
+  /** If given, only these multi-degrees are kept. With each, it has all those below it. */
+  readonly blocks?: readonly (readonly number[])[];
   /** The caller has a proof that the expression is a Lie element, though its shape does not show it. */
   readonly knownLie?: boolean;
 }

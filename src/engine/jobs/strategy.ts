@@ -1,5 +1,5 @@
 import { isLieByShape } from '../../algebra/expression/shape.ts';
-import type { MultiDegree } from '../../algebra/multi-degree.ts';
+import type { Caps } from '../../algebra/multi-degree.ts';
 import { evenRuleOf, type EvenRule } from '../coordinates/even-degrees.ts';
 import type { PlainProduct } from '../words/plain-product.ts';
 import { asPlainProduct, hasOnlyOddDegrees } from '../words/short-cuts.ts';
@@ -8,7 +8,7 @@ import type { JobSpec } from './job-spec.ts';
 
 /** A job, with what its tree shows about how it can be done. */
 export interface Strategy extends JobSpec {
-  readonly caps: MultiDegree;
+  readonly caps: Caps;
   readonly mustTestLie: boolean;
   /** A formula gives the word coefficients from degree 2. */
   readonly product: PlainProduct | undefined;
@@ -18,7 +18,15 @@ export interface Strategy extends JobSpec {
   readonly vanishes: (degree: number) => boolean;
 }
 
-export const capsOf = ({ generators, caps }: JobSpec): MultiDegree => generators.map((_, k) => caps?.[k] ?? Infinity);
+export function capsOf({ generators, caps, blocks }: JobSpec): Caps {
+  const given = generators.map((_, k) => caps?.[k] ?? Infinity);
+  if (!blocks) return given;
+  const reach = (k: number): number => blocks.reduce((most, counts) => Math.max(most, counts[k]), 0);
+  return Object.assign(
+    given.map((cap, k) => Math.min(cap, reach(k))),
+    { blocks },
+  );
+}
 
 export function strategyOf(spec: JobSpec): Strategy {
   const { expression, generators, basis, knownLie } = spec;

@@ -8,7 +8,7 @@ import type { Reading } from '../../questions/reading/reading.ts';
 import { generatorsOfPastedSum, understand } from '../../questions/solving/understand.ts';
 import { DEFAULT_SETTINGS, type Settings } from '../../settings/settings.ts';
 import type { Formula } from '../../syntax/formula.ts';
-import { readRelations } from '../../syntax/read.ts';
+import { readRelations } from '../../syntax/relations.ts';
 import { valuesIn, withValue } from '../symbols/values.ts';
 
 /** Without the cap or the relations that it was chosen with, a degree stays only up to this many words. */

@@ -9,7 +9,7 @@ import type { JobSpec } from '../../engine/jobs/job-spec.ts';
 import { computeSeries } from '../../engine/jobs/series-job.ts';
 import { CompactForm } from '../../questions/compact/compact-form.ts';
 import { comparable, nudgedJob, significantSeries, type Precision } from '../../questions/reading/rounding.ts';
-import { finish } from '../../questions/relations/reduction.ts';
+import { finish } from '../../questions/relations/steps.ts';
 
 /** The terms of one degree, in lexicographic order. */
 export type WordSum = ReadonlyMap<Word, P.Polynomial>;

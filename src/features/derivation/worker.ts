@@ -3,7 +3,7 @@ import { InputError } from '../../basics/input-error.ts';
 import { Typesetter } from '../../formats/typesetter.ts';
 import { plainNames } from '../../notation/spelling.ts';
 import type { Reading } from '../../questions/reading/reading.ts';
-import { nudgedRuns } from '../../questions/solving/question.ts';
+import { nudgedRuns } from '../../questions/solving/runs.ts';
 import { wholeOf } from '../../syntax/formula.ts';
 import type { Context } from '../../threads/protocol.ts';
 import { affordableDegree } from './expander.ts';

@@ -3,7 +3,9 @@ import type { Fix } from '../../basics/input-error.ts';
 import { magnitudeText } from '../../notation/decimal.ts';
 import type { Note } from '../../questions/reading/notes.ts';
 import { settingName } from '../../settings/settings.ts';
+import { familyOffer } from '../../syntax/families.ts';
 import type { ReaderNote } from '../../syntax/formula.ts';
+import { familyProvisos } from './families.ts';
 
 /** Who reads it: the page has labels and buttons, where the command, its files and the library have keys. */
 type Front = 'page' | 'command';
@@ -209,8 +211,32 @@ function textOf(note: Exclude<Note, { kind: 'reader' }>, front: Front): string {
     }
     case 'compact':
       return 'The compact form is the shortest that a search found; it is not proven minimal.';
-    case 'table':
-      return 'Each degree is evaluated with the bracket table.';
+    case 'rules':
+      return {
+        table: 'Each degree is evaluated with the bracket table.',
+        words: 'Each degree is brought into normal order by the relations.',
+        commutators: 'The relations are applied wherever they fit.',
+      }[note.form];
+    case 'word-letters':
+      return 'Each product of generators in the expression counts as one letter of the degree.';
+    case 'families': {
+      const provisos = familyProvisos(note.families);
+      const names = listText(note.families.map(({ name }) => name));
+      return `The usual relations are assumed for ${names}${provisos.length > 0 ? `: ${listText(provisos)}` : ''}.`;
+    }
+    case 'consequences':
+      return note.isComplete
+        ? `By the Jacobi identity the relations imply ${countOf(note.count, 'further one')}, used too.`
+        : 'By the Jacobi identity the relations imply further ones, of which not all were found. Terms may still cancel.';
+    case 'family-offer':
+      return 'No relations are assumed, though the names suggest some.';
+    case 'graded':
+      return `The degree counts the powers of ${note.symbol}.`;
+    case 'grade-offer':
+      return `The degree counts letters, not the powers of ${listText(note.symbols).replace(' and ', ' or ')}.`;
+    case 'closed':
+      if (note.isSeries) return 'These terms are the whole series.';
+      return `The closed form is derived from the relations, and the series is its expansion.${note.hasDivisor ? ' Where a denominator vanishes, take the limit.' : ''}`;
     case 'ideal':
       return `The series is reduced modulo the relations.${note.keepsIndices ? ' The rows that remain keep their indices.' : ''}`;
     case 'unlisted': {
@@ -220,7 +246,9 @@ function textOf(note: Exclude<Note, { kind: 'reader' }>, front: Front): string {
         brackets.length > MOST_LISTED
           ? `there are ${brackets.length}`
           : listText(brackets.map(([x, y]) => `[${x},${y}]`));
-      return `Brackets that the table does not list are zero: ${which}.`;
+      return note.areFree
+        ? `Brackets that the relations do not list stay free: ${which}.`
+        : `Brackets that the table does not list are zero: ${which}.`;
     }
     case 'only-in-relations':
       return `${note.role === 'scalar' ? 'Scalars' : 'Generators'} that occur only in the relations: ${listText(note.names)}.`;
@@ -229,16 +257,35 @@ function textOf(note: Exclude<Note, { kind: 'reader' }>, front: Front): string {
   }
 }
 
-export function wordNote(note: Note, front: Front): Sentence {
-  if (note.kind === 'reader') return wordReaderNote(note.note);
-  if (note.kind === 'solved')
-    return {
-      text: textOf(note, front),
-      offers: [{ label: `Read ${note.name} as a generator`, settings: { solve_for: '' } }],
-    };
-  const offers = note.kind === 'short-decimals' ? [{ label: 'Read them as rounded', settings: { rounded: '1' } }] : [];
-  return { text: textOf(note, front), offers };
+function offersOf(note: Note, front: Front): Fix[] {
+  switch (note.kind) {
+    case 'solved':
+      return [{ label: `Read ${note.name} as a generator`, settings: { solve_for: '' } }];
+    case 'short-decimals':
+      return [{ label: 'Read them as rounded', settings: { rounded: '1' } }];
+    case 'family-offer':
+      return note.choices.map(familyOffer);
+    case 'grade-offer':
+      return note.symbols.slice(0, 3).map((grade) => ({ label: `Count the powers of ${grade}`, settings: { grade } }));
+    case 'unlisted':
+      // The page has a switch under the formula.
+      return front === 'page' || note.areFree || note.brackets.length === 0
+        ? []
+        : [{ label: 'Leave them free', settings: { unlisted: 'free' } }];
+    default:
+      return [];
+  }
 }
 
+export function wordNote(note: Note, front: Front): Sentence {
+  return note.kind === 'reader'
+    ? wordReaderNote(note.note)
+    : { text: textOf(note, front), offers: offersOf(note, front) };
+}
+
+/** Scripts have no use for this offer, which many expressions get. */
+export const commandNotes = (notes: readonly Note[]): Sentence[] =>
+  notes.filter(({ kind }) => kind !== 'grade-offer').map((note) => wordNote(note, 'command'));
+
 /** As files and the library have them. */
-export const noteTexts = (notes: readonly Note[]): string[] => notes.map((note) => wordNote(note, 'command').text);
+export const noteTexts = (notes: readonly Note[]): string[] => commandNotes(notes).map(({ text }) => text);

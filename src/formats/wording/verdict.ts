@@ -96,7 +96,15 @@ function textOf(finding: Exclude<Finding, { kind: 'remainder' }>, answer: Judged
       return `${sides} agree${nearly} through degree ${degree - 1}; they first differ at degree ${degree}.`;
     }
     case 'undecided':
-      return `A truncation cannot decide whether the sides are equal: added up through degree ${finding.through} they differ, but with a bracket table higher degrees can cancel that.`;
+      return `A truncation cannot decide whether the sides are equal: added up through degree ${finding.through} they differ, but under these relations higher degrees can cancel that.`;
+    case 'closed': {
+      const sides = answer.formula.impliedLog ? 'logarithms of the sides' : 'sides';
+      return {
+        zero: 'The sides are equal in this algebra: in closed form, their difference is zero.',
+        'non-zero': `${inGeneral(answer, finding.unknowns, sides)} differ: in closed form, their difference is not zero.`,
+        open: 'The closed forms of the sides agree at a test point, but no identity that is known here proves them equal.',
+      }[finding.test];
+    }
     case 'order':
       if (finding.order === 0) return 'The method is not consistent: it has order 0.';
       return `The method has order ${finding.order}${finding.certain ? '' : ' at least'}${nearly}.`;

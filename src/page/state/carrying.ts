@@ -9,6 +9,8 @@ const TIED = [
   'cap',
   'zassenhaus',
   'assume',
+  'unlisted',
+  'grade',
   'tolerance',
   'rounded',
   'solve_for',

@@ -1,8 +1,8 @@
 import { termCount } from '../../algebra/counts.ts';
-import { degreeBound } from '../../algebra/expression/shape.ts';
+
 import type { DisplayStyle } from '../../formats/latex/terms.ts';
 import { DEFAULT_SETTINGS, type Settings } from '../../settings/settings.ts';
-import { wholeOf } from '../../syntax/formula.ts';
+
 import type { Result } from '../../threads/protocol.ts';
 import { settingsStore, type SettingsState } from './settings.ts';
 import { useStore } from './store.ts';
@@ -30,15 +30,10 @@ export const equationLeft = ({ formula, shown }: Result): Settings['latex_left']
 /** The left side that the page chooses by itself. A difference is read by its degrees. */
 export function usualLeft(result: Result): Settings['latex_left'] {
   const { symbolic, formula, doneDegree, maxDegree } = result;
-  // A bracket table gives the same generators in degree after degree, which one sum of numbers would leave uncollected.
-  const repeats = result.notes.some(({ kind }) => kind === 'table') && !symbolic && !isWhole(result);
+  // Rules give the same generators in degree after degree, which one sum of numbers would leave uncollected.
+  const repeats = result.isEvaluated && !symbolic && !result.isWhole;
   const most = formula.right || repeats || doneDegree < maxDegree ? 0 : SHORT_SERIES[symbolic ? 'symbolic' : 'numeric'];
   return fitsOneEquation(result) && termCount(result.degrees) <= most ? equationLeft(result) : 'degrees';
-}
-
-function isWhole({ formula, notes, doneDegree }: Result): boolean {
-  const ends = notes.some((note) => note.kind === 'ends' && note.lastDegree <= doneDegree);
-  return ends || degreeBound(wholeOf(formula)) <= doneDegree;
 }
 
 /** The settings, with the page's way of setting this result for each `latex_` setting that the address leaves open. */
@@ -48,7 +43,7 @@ export function exportSettings({ pairs, settings }: SettingsState, result: Resul
   const running: Partial<Settings> =
     latex_left === 'degrees' || result.product
       ? {}
-      : { latex_factor: true, latex_lines: 'filled', latex_remainder: isWhole(result) ? 'none' : 'dots' };
+      : { latex_factor: true, latex_lines: 'filled', latex_remainder: result.isWhole ? 'none' : 'dots' };
   const open = Object.entries(running).filter(([name]) => !isGiven(name));
   const latex_digits = result.exact ? settings.latex_digits : shownDigits({ settings });
   return { ...settings, ...Object.fromEntries(open), latex_left, latex_digits };

@@ -5,7 +5,7 @@ import { randomLogs, symbolicScalars } from '../../algebra/testing/random-trees.
 import { computeSeries } from '../../engine/jobs/series-job.ts';
 import { verdictTexts } from '../../formats/wording/verdict.ts';
 import { coefficientOf } from '../lookup/coefficient-of.ts';
-import { finish } from '../relations/reduction.ts';
+import { finish } from '../relations/steps.ts';
 import { allRows, ask, diagnosticOf, notesOf, refusalOf, sumText, termsOf } from '../testing/ask.ts';
 import { CompactForm } from './compact-form.ts';
 

@@ -1,3 +1,4 @@
+import { combination, Echelon, TAG, type Vector } from '../../algebra/echelon.ts';
 import { forEachWord, keyOf, type MultiDegree } from '../../algebra/multi-degree.ts';
 import { lcm, wholeNumbers } from '../../algebra/scalars/integer.ts';
 import { monomialKey } from '../../algebra/scalars/monomial.ts';
@@ -6,9 +7,8 @@ import * as Q from '../../algebra/scalars/rational.ts';
 import { blocksOf, listedSeries, rowsOf, type BasisRows, type ListedTerm, type Series } from '../../algebra/series.ts';
 import { lettersOf, wordOf, type Bracket, type Element, type Word } from '../../algebra/word.ts';
 import { significant, significantSeries, type Precision, type Samples } from '../reading/rounding.ts';
-import { combination, Echelon, TAG, type Vector } from '../relations/echelon.ts';
-import { freeLieAlgebra } from '../relations/ideal.ts';
-import { asPart, Reduction, type Steps } from '../relations/reduction.ts';
+import { freeLieAlgebra, type Reduction } from '../relations/ideal.ts';
+import { asPart, type Steps } from '../relations/steps.ts';
 import { sparseSupport } from './search.ts';
 
 /** The letters of all right-nested commutators of a multi-degree whose innermost bracket is in order, last word first. */
@@ -105,7 +105,7 @@ export class CompactForm {
     const coordinates: Coordinates = {
       keyOfRow: (row) => (modulo ? `${modulo.rows.index(row)}` : wordOf(series.foliage(row))),
       of: (element) => {
-        const factors = modulo?.reduction.rewrite?.(element);
+        const factors = modulo?.reduction.rewrite(element);
         if (!factors) return { vector: this.lie.vectorOf(element), unit: P.ONE[0] };
         const reduced = componentsOf([...factors].map(([index, factor]) => [`${index}`, factor]));
         return reduced.at(0) ?? { vector: new Map<string, bigint>(), unit: P.ONE[0] };

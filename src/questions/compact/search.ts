@@ -1,6 +1,6 @@
+import type { Vector } from '../../algebra/echelon.ts';
 import { seededRandom } from '../../algebra/scalars/random.ts';
-import type { Vector } from '../relations/echelon.ts';
-import type { Steps } from '../relations/reduction.ts';
+import type { Steps } from '../relations/steps.ts';
 
 /** The largest prime whose squares, with a residue added, a double holds exactly. */
 const PRIME = 94_906_249;

@@ -5,6 +5,7 @@ import type { JobSpec } from '../../engine/jobs/job-spec.ts';
 import { computeSeries } from '../../engine/jobs/series-job.ts';
 import { plainNames } from '../../notation/spelling.ts';
 import type { Settings } from '../../settings/settings.ts';
+import type { FamilyChoice } from '../../syntax/families.ts';
 import type { Formula, ReaderNote } from '../../syntax/formula.ts';
 import type { Reading } from './reading.ts';
 
@@ -34,9 +35,18 @@ export type Note =
   | { readonly kind: 'not-lie'; readonly degree?: number }
   /** There was a choice of commutators. A verdict does not rest on it. */
   | { readonly kind: 'compact' }
-  | { readonly kind: 'table' }
+  | { readonly kind: 'rules'; readonly form: 'table' | 'words' | 'commutators' }
+  | { readonly kind: 'word-letters' }
+  | { readonly kind: 'families'; readonly families: NonNullable<Reading['families']> }
+  | { readonly kind: 'consequences'; readonly count: number; readonly isComplete: boolean }
+  /** The names are those of these families, and nothing is assumed. */
+  | { readonly kind: 'family-offer'; readonly choices: readonly FamilyChoice[] }
+  | { readonly kind: 'graded'; readonly symbol: string }
+  /** The degrees mix the powers of these scalars, each of which could be `grade`. */
+  | { readonly kind: 'grade-offer'; readonly symbols: Names }
+  | { readonly kind: 'closed'; readonly hasDivisor: boolean; readonly isSeries: boolean }
   | { readonly kind: 'ideal'; readonly keepsIndices: boolean }
-  | { readonly kind: 'unlisted'; readonly brackets: readonly (readonly [string, string])[] }
+  | { readonly kind: 'unlisted'; readonly brackets: readonly (readonly [string, string])[]; readonly areFree: boolean }
   | { readonly kind: 'only-in-relations'; readonly role: 'generator' | 'scalar'; readonly names: Names }
   | { readonly kind: 'ends'; readonly lastDegree: number; readonly capped: boolean };
 
@@ -71,6 +81,7 @@ export function readingNotes(reading: Reading, settings: Settings, own: readonly
     ...roleNotes(reading.formula),
     ...own,
     ...capNotes(reading),
+    ...(reading.grade ? [{ kind: 'graded', symbol: reading.grade } as const] : []),
     ...precisionNotes(reading, settings),
   ];
 }

@@ -2,7 +2,8 @@ import type { Expression } from '../../algebra/expression/tree.ts';
 import type { Rational } from '../../algebra/scalars/rational.ts';
 import type { Naming } from '../../notation/printer.ts';
 import type { SymbolName } from '../../notation/spelling.ts';
-import type { Formula } from '../../syntax/formula.ts';
+import type { FamilyName } from '../../syntax/families.ts';
+import type { Formula, Relation } from '../../syntax/formula.ts';
 import type { StepSize } from './increment.ts';
 
 /** What the rows of an answer mean. */
@@ -45,8 +46,12 @@ export interface Reading extends Naming {
   readonly shownDigits?: number;
   /** By generator number, the highest degree in it that is kept; absent without `cap`. */
   readonly caps?: readonly number[];
-  /** What `assume` says, in the formula's own names; absent without it. */
-  readonly relations?: readonly { readonly left: Expression; readonly right: Expression }[];
+  /** What `assume` says, in the formula's own names, with one mode or site of each family; absent without it. */
+  readonly relations?: readonly Relation[];
+  /** How many modes or sites each family has. */
+  readonly families?: readonly { readonly name: FamilyName; readonly sites: number }[];
+  /** The scalar whose powers the degree counts, if it does not count letters. */
+  readonly grade?: string;
   /** The degree asked for. */
   readonly maxDegree: number;
 }

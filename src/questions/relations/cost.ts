@@ -3,8 +3,7 @@ import { foliageOf } from '../../algebra/word.ts';
 import type { Estimate, JobSpec } from '../../engine/jobs/job-spec.ts';
 import { capsOf } from '../../engine/jobs/strategy.ts';
 import type { HomogeneousRelation } from './ideal.ts';
-import { countRowsOfDegree, type Relations } from './relations.ts';
-import { rowsPerDegree } from './table.ts';
+import { countRowsOfDegree } from './relations.ts';
 
 type Cost = Omit<Estimate, 'rows'>;
 
@@ -33,17 +32,13 @@ function idealCost(relations: readonly HomogeneousRelation[], spec: JobSpec, deg
   return { seconds: seconds * entries, bytes: bytes * entries };
 }
 
-/** Adds the rough cost of the relations to that of the free series. For an ideal, `rows` is an upper bound. */
-export function estimateWithRelations(free: Estimate, relations: Relations, spec: JobSpec, degree: number): Estimate {
-  if (relations.kind === 'table') {
-    const { table, constant } = relations;
-    return {
-      ...free,
-      rows: degree * rowsPerDegree(table) + Number(constant.length > 0),
-      seconds: free.seconds + 1e-5 * table.entries.length * free.rows,
-      bytes: free.bytes + 150 * table.generatorCount * free.rows,
-    };
-  }
-  const { seconds, bytes } = idealCost(relations.relations, spec, degree);
+/** Adds the rough cost of an ideal to that of the free series. `rows` is then an upper bound. */
+export function estimateWithIdeal(
+  free: Estimate,
+  relations: readonly HomogeneousRelation[],
+  spec: JobSpec,
+  degree: number,
+): Estimate {
+  const { seconds, bytes } = idealCost(relations, spec, degree);
   return { ...free, seconds: free.seconds + seconds, bytes: free.bytes + bytes + LISTED_ROW_BYTES * free.rows };
 }

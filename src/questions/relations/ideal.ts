@@ -1,7 +1,8 @@
+import { addMultiple, combination, Echelon, TAG, type Vector } from '../../algebra/echelon.ts';
 import { multiDegreeOf, withinCaps } from '../../algebra/multi-degree.ts';
 import * as P from '../../algebra/scalars/polynomial.ts';
 import type { Polynomial } from '../../algebra/scalars/polynomial.ts';
-import type { BasisRows, ListedTerm, Series } from '../../algebra/series.ts';
+import { listedSeries, type BasisRows, type ListedTerm, type Series } from '../../algebra/series.ts';
 import {
   foldBracket,
   foliageOf,
@@ -14,8 +15,7 @@ import {
 } from '../../algebra/word.ts';
 import type { JobSpec } from '../../engine/jobs/job-spec.ts';
 import { capsOf } from '../../engine/jobs/strategy.ts';
-import { addMultiple, combination, Echelon, TAG, type Vector } from './echelon.ts';
-import { asPart, Reduction, type Steps } from './reduction.ts';
+import { asPart, type Steps } from './steps.ts';
 
 type Terms = ReadonlyMap<Word, bigint>;
 
@@ -127,20 +127,38 @@ export class Ideal {
 }
 
 /** Keeps the earliest rows that are independent modulo an ideal, and moves the other coefficients onto them. */
-export class IdealReduction extends Reduction {
+export class Reduction {
+  /** The basis of the free series that it reduces. */
+  readonly freeBasis: Series['basis'];
+  private readonly generatorCount: number;
   private readonly ideal: Ideal;
+  private readonly byDegree: ListedTerm[][] = [];
   /** By degree: the ideal, and the surviving elements tagged with their indices. */
   private readonly echelons: Echelon[] = [];
   /** The rows of the free series that survive. */
   private readonly indices: number[] = [];
 
   constructor(relations: readonly HomogeneousRelation[], spec: JobSpec, freeBasis: Series['basis']) {
-    super(freeBasis, freeBasis, spec.generators.length);
+    this.freeBasis = freeBasis;
+    this.generatorCount = spec.generators.length;
     const algebra = freeBasis === 'words' ? freeAssociativeAlgebra() : freeLieAlgebra();
     this.ideal = new Ideal(algebra, relations, capsOf(spec));
   }
 
-  protected *termsOf(free: Series, degree: number): Steps<ListedTerm[]> {
+  *extend(free: Series): Steps<void> {
+    for (let degree = this.byDegree.length; degree <= free.maxDegree; degree++) {
+      this.byDegree[degree] = yield* this.termsOf(free, degree);
+    }
+  }
+
+  /** Degrees past the finished ones get no rows: ask for them only where the series is proven to end. */
+  series(maxDegree: number): Series {
+    const byDegree = Array.from({ length: maxDegree + 1 }, (_, degree) => this.byDegree.at(degree) ?? []);
+    return listedSeries(this.freeBasis, this.generatorCount, byDegree);
+  }
+
+  /** Degrees are asked for in order, from 0; one that was broken off may be asked again. */
+  private *termsOf(free: Series, degree: number): Steps<ListedTerm[]> {
     const echelon = yield* asPart(this.ideal.part(degree), 0, 2);
     const survivors = new Map<number, Polynomial>();
     const { start, end } = free.rowsOfDegree(degree);
@@ -160,7 +178,7 @@ export class IdealReduction extends Reduction {
     return [...survivors].map(([row, coefficient]) => ({ element: free.element(row), coefficient }));
   }
 
-  override basisRows(free: BasisRows): BasisRows {
+  basisRows(free: BasisRows): BasisRows {
     const index = (row: number): number => this.indices[row];
     return {
       index,
@@ -169,7 +187,8 @@ export class IdealReduction extends Reduction {
     };
   }
 
-  override rewrite(element: Element): Map<number, Polynomial> {
+  /** An element of a finished degree as a combination of the rows with these indices. */
+  rewrite(element: Element): Map<number, Polynomial> {
     const vector = this.ideal.algebra.vectorOf(element).set(TAG, 1n);
     this.echelons[foliageOf(element).length].reduce(vector);
     return combination(vector, TAG);

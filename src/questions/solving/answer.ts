@@ -1,25 +1,34 @@
 import { greatest } from '../../algebra/scalars/integer.ts';
 import type { BasisRows, Series } from '../../algebra/series.ts';
+import type { ClosedForm } from '../closed/closed-form.ts';
 import type { Verdict } from '../kinds/equation/verdict.ts';
 import type { Note } from '../reading/notes.ts';
 import type { Reading } from '../reading/reading.ts';
 import type { Samples } from '../reading/rounding.ts';
-import type { Reduction } from '../relations/reduction.ts';
+import type { Reduction } from '../relations/ideal.ts';
 
 /** What an answer says besides its terms, as plain data. */
 export interface Findings extends Reading {
   readonly notes: readonly Note[];
   readonly verdict?: Verdict;
+  /** The sum of the whole series, where that is proven. */
+  readonly closedForm?: ClosedForm;
+  /** Whether the terms add up to the whole series. */
+  readonly isWhole: boolean;
+  /** Whether the terms were evaluated under rules, so that their letters are not those that the degree counts. */
+  readonly isEvaluated: boolean;
+  /** Whether a degree is something else than the number of generators that were multiplied. */
+  readonly isRegrouped: boolean;
 }
 
 /** The answer as far as it is computed. It is complete when `series.maxDegree` reaches `maxDegree`. */
 export interface Answer extends Findings {
   readonly series: Series;
-  /** Absent if the terms are a mere list, as those from a bracket table and of the compact form are. */
+  /** Absent if the terms are a mere list, as those under rules, of a grading and of the compact form are. */
   readonly basisRows?: BasisRows;
   /** What the series was rounded from. Those of a compact form are in the Lyndon basis. */
   readonly samples: Samples<Series>;
-  /** The relations that it went through. */
+  /** The ideal that it went through. */
   readonly reduction?: Reduction;
 }
 

@@ -1,7 +1,5 @@
-import { computedBasis } from '../../algebra/basis-names.ts';
-import { difference, scalar } from '../../algebra/expression/builders.ts';
-import { constantTerm, hasInfiniteProcess, lieTest } from '../../algebra/expression/shape.ts';
-import { nodesOf, type Expression } from '../../algebra/expression/tree.ts';
+import { hasInfiniteProcess } from '../../algebra/expression/shape.ts';
+import { nodesOf } from '../../algebra/expression/tree.ts';
 import { wholeNumbers } from '../../algebra/scalars/integer.ts';
 import type { Series } from '../../algebra/series.ts';
 import { unlessRefused } from '../../basics/input-error.ts';
@@ -10,19 +8,24 @@ import type { Estimate } from '../../engine/jobs/job-spec.ts';
 import { plainNames } from '../../notation/spelling.ts';
 import { jobKeys } from '../../settings/keys/job.ts';
 import { writeSettings, type JobKey, type Settings } from '../../settings/settings.ts';
+import { suggestedFamilies } from '../../syntax/families.ts';
 import { wholeOf } from '../../syntax/formula.ts';
+import { closedFormOf, type ClosedForm } from '../closed/closed-form.ts';
 import { searchSeconds } from '../compact/cost.ts';
+import { possibleGrades } from '../grading/grade.ts';
+import { countsDegrees } from '../kinds/equation/measure.ts';
 import type { Verdict } from '../kinds/equation/verdict.ts';
 import type { Kind } from '../kinds/kinds.ts';
 import { readingNotes, type Note } from '../reading/notes.ts';
 import type { Reading } from '../reading/reading.ts';
 import type { Samples } from '../reading/rounding.ts';
-import { estimateWithRelations } from '../relations/cost.ts';
-import { checkTable, readAssumptions } from '../relations/read.ts';
-import { jobUnder, relationNotes } from '../relations/relations.ts';
+import { estimateWithIdeal } from '../relations/cost.ts';
+import { checkRules } from '../relations/disagreement.ts';
+import { relationNotes } from '../relations/relations.ts';
 import { computedDegree, type Run } from '../run.ts';
 import { checkLimits } from './existence.ts';
 import { estimateWithin, type Limits } from './limits.ts';
+import { nudgedRuns, runOf } from './runs.ts';
 import { understand, withLink, type Understanding } from './understand.ts';
 
 /** What is asked, planned and within the limits. */
@@ -32,6 +35,8 @@ export interface Question extends Run {
   /** Such runs for the reading in which short decimals are rounded too, if there are any. */
   readonly doubts: readonly Run[];
   readonly judge?: (series: Series, samples: Samples<Series>) => Verdict;
+  /** The sum of the whole series, if the rules show it. */
+  readonly closed?: ClosedForm;
   /** Whether the series is then put into the compact form. */
   readonly compact: boolean;
   readonly estimate: Estimate;
@@ -51,47 +56,47 @@ export function readQuestion(settings: Settings): Reading {
   return understand(settings).reading;
 }
 
-function runOf({ reading, kind, assumed }: Understanding, settings: Settings): Run {
-  const { formula, generators, caps } = reading;
-  const basis = computedBasis(settings.basis);
-  const whole = { expression: wholeOf(formula), generators: plainNames(generators), basis, caps };
-  const spec = kind.job?.(whole, reading) ?? whole;
-  const constant = constantTerm(whole.expression);
-  const relations = assumed?.relations.length ? readAssumptions(assumed, reading, settings, constant) : undefined;
-  const isApart =
-    constant.length > 0 && basis !== 'words' && relations?.kind !== 'table' && isLogWithConstant(spec.expression);
-  const run = isApart
-    ? {
-        reading,
-        constant,
-        spec: { ...spec, expression: difference(spec.expression, scalar(constant)), knownLie: true },
-      }
-    : { reading, spec };
-  return relations ? { ...run, relations, ...jobUnder(relations, run.spec) } : run;
-}
-
-/** As the log of e^{iφ} e^A e^B is: a Lie series but for its constant term. */
-const isLogWithConstant = (expression: Expression): boolean =>
-  nodesOf(expression).some(({ kind }) => kind === 'log') && lieTest(() => false)(expression);
-
 /** The settings of the job that are in the formula and its generators already, or that change no run. */
 const NOT_OF_RUNS = ['expression', 'scalars', 'order', 'N', 'generators', 'tolerance'];
 const RUN_KEYS = (Object.keys(jobKeys) as JobKey[]).filter((key) => !NOT_OF_RUNS.includes(key));
 
-const NUDGES = [1, 2, 3];
-
-/** The run again, with each inexact constant moved within its rounding. What then changes little is no noise. */
-export function nudgedRuns(settings: Settings): Run[] {
-  // A nudge can spoil what must be exact, such as the constant term 1 under a log. It then explains nothing.
-  return NUDGES.flatMap((nudge) => unlessRefused(() => runOf(understand(settings, nudge), settings)) ?? []);
-}
+const GRADED_ROW_BYTES = 1500;
 
 function estimateRun(run: Run, kind: Kind, maxDegree: number, threads: number): Estimate {
-  const { spec, relations } = run;
+  const { spec, relations, operators, grading } = run;
+  // How far the terms grow under rules shows only on the way, so that job refuses by itself.
+  if (operators) return { rows: maxDegree * (operators.names.length + 1), seconds: 0.1, bytes: 0 };
   const degree = computedDegree(run, maxDegree);
   const expression = kind.costlyPart?.(spec.expression, degree) ?? spec.expression;
-  const free = estimateJob({ ...spec, expression }, degree, threads);
-  return relations ? estimateWithRelations(free, relations, spec, degree) : free;
+  const job = estimateJob({ ...spec, expression }, degree, threads);
+  const listed = grading ? GRADED_ROW_BYTES * job.rows : 0;
+  const free = { ...job, bytes: job.bytes + listed, heapBytes: (job.heapBytes ?? 0) + listed };
+  return relations?.kind === 'ideal' ? estimateWithIdeal(free, relations.relations, spec, degree) : free;
+}
+
+/** With π and √2 kept as they are, if the run has them rounded. */
+function closedFormFor(run: Run, settings: Settings): ClosedForm | undefined {
+  if (!run.operators || run.reading.product || run.reading.caps) return undefined;
+  const exact = run.reading.exact
+    ? run
+    : unlessRefused(() => runOf(understand(settings, { unrounded: true }), settings));
+  if (!exact?.operators || run.reading.formula.inexact?.digits) return undefined;
+  return closedFormOf(wholeOf(exact.reading.formula), exact.operators, exact.reading.functions);
+}
+
+/** What the user may want next. */
+function offerNotes({ reading, sides, operators }: Run, { assume }: Settings, closed?: ClosedForm): Note[] {
+  const { formula, grade } = reading;
+  // Single capitals belong to no family, which spares the first formula that download.
+  const mayHaveFamily = assume.trim() === '' && formula.generators.some(({ plain }) => !/^[A-OR-Z]$/.test(plain));
+  const choices = mayHaveFamily ? suggestedFamilies(formula.symbols.map(({ spelling }) => spelling)) : [];
+  const mixes = (symbol: string): boolean => !sides.every((side) => countsDegrees(side, symbol));
+  const symbols = grade || formula.scalars.length === 0 || closed ? [] : possibleGrades(reading).filter(mixes);
+  return [
+    ...(operators?.hasWordLetters && !grade ? [{ kind: 'word-letters' } as const] : []),
+    ...(choices.length > 0 ? [{ kind: 'family-offer', choices } as const] : []),
+    ...(symbols.length > 0 ? [{ kind: 'grade-offer', symbols } as const] : []),
+  ];
 }
 
 /** Several runs share only what the least job needs too. */
@@ -108,13 +113,11 @@ function prepareOne(understanding: Understanding, settings: Settings, limits: Li
   const run = runOf(understanding, settings);
   const { formula, exact, tolerance } = reading;
   const nudged = exact || tolerance ? [] : nudgedRuns(settings);
-  if (run.relations)
-    checkTable(
-      [run, ...nudged].map(({ relations }) => relations),
-      reading,
-    );
-  // A bracket table leaves no commutators to choose from.
-  const compact = settings.basis === 'compact' && run.relations?.kind !== 'table';
+  const rewritings = [run, ...nudged].flatMap(({ relations }) => (relations?.kind === 'rules' ? relations : []));
+  if (run.operators) checkRules(rewritings, reading, settings.assume);
+  const closed = closedFormFor(run, settings);
+  // Rules leave no commutators to choose from.
+  const compact = settings.basis === 'compact' && !run.operators;
   const estimate = estimateWithin(limits, settings.N, {
     estimate(degree) {
       const runs = repeated((upTo) => estimateRun(run, kind, upTo, limits.threads), degree, 1 + nudged.length);
@@ -128,20 +131,25 @@ function prepareOne(understanding: Understanding, settings: Settings, limits: Li
     formula.text,
     plainNames(reading.generators),
     writeSettings(settings, RUN_KEYS),
-    isTruncated && settings.N,
+    (isTruncated || run.grading !== undefined) && settings.N,
   ]);
   const own = [...(kind.notes?.(reading) ?? []), ...namingNotes];
   const hasShortDecimals = formula.shortDecimals.length + (assumed?.shortDecimals.length ?? 0) > 0;
   return {
     ...run,
     nudged,
-    doubts: hasShortDecimals && !tolerance ? nudgedRuns({ ...settings, rounded: true }) : [],
-    judge: kind.judge?.(run, (changes) => readQuestion({ ...settings, ...changes })),
+    doubts: hasShortDecimals && !tolerance && !run.grading ? nudgedRuns({ ...settings, rounded: true }) : [],
+    judge: kind.judge?.(run, (changes) => readQuestion({ ...settings, ...changes }), closed),
+    closed,
     compact,
     estimate,
     runKey,
     jobKey: runKey + settings.tolerance,
-    notes: [...readingNotes(reading, settings, own), ...relationNotes(reading, run.relations, !compact)],
+    notes: [
+      ...readingNotes(reading, settings, own),
+      ...relationNotes(reading, run.relations, !compact && !run.grading),
+      ...offerNotes(run, settings, closed),
+    ],
   };
 }
 

@@ -1,15 +1,20 @@
 import { simplifiedSeries, withConstant } from '../../algebra/derived-series.ts';
+import { degreeBound } from '../../algebra/expression/shape.ts';
 import { nonZeroDegrees, type BasisSeries, type Series } from '../../algebra/series.ts';
 import { estimateJob } from '../../engine/jobs/estimate.ts';
 import type { StageTimes } from '../../engine/jobs/job-spec.ts';
 import { computeSeries, SeriesJob } from '../../engine/jobs/series-job.ts';
 import { periodicPause, type JobOptions } from '../../engine/jobs/steps.ts';
 import type { TaskRunner } from '../../engine/jobs/tasks.ts';
+import { besideSeries, closedNote } from '../closed/closed-form.ts';
 import { CompactForm } from '../compact/compact-form.ts';
+import { regrouped } from '../grading/grading.ts';
+import { Bounds } from '../kinds/equation/bounds.ts';
+import { OperatorJob } from '../operators/job.ts';
 import { notLieNote, type Note } from '../reading/notes.ts';
 import { comparable, nudgedJob, significantSeries, type Samples } from '../reading/rounding.ts';
-import { finish, type Reduction, type Steps } from '../relations/reduction.ts';
-import { reductionFor } from '../relations/relations.ts';
+import { Reduction } from '../relations/ideal.ts';
+import { finish, type Steps } from '../relations/steps.ts';
 import { computedDegree, provenEnd, type Run } from '../run.ts';
 import type { Answer } from './answer.ts';
 import { passageAnswer } from './passage.ts';
@@ -19,14 +24,14 @@ import type { Question } from './question.ts';
 const MOST_SECONDS_FOR_DOUBT = 0.3;
 const PROGRESS_STEP = 0.01;
 
-/** The engine's series for a run and for its nudged runs. */
-type Free = Samples<BasisSeries>;
+/** What the job gives for a run and for its nudged runs: the engine's series, or their values under rules. */
+type Free = Samples<Series | BasisSeries>;
 
 const runsOf = (question: Question): Samples<Run> => [question, ...question.nudged];
 
 /** What serves the next degree too. */
 interface Kept {
-  /** One for each run, under relations. */
+  /** One for each run, modulo an ideal. */
   readonly reductions: (Reduction | undefined)[];
   /** For the job with this key, since it depends on what counts as zero. */
   compact?: { readonly jobKey: string; readonly form: CompactForm };
@@ -37,19 +42,29 @@ interface Kept {
 function* reduce(runs: Samples<Run>, free: Free, { reductions }: Kept): Steps<void> {
   for (const [k, sample] of free.entries()) {
     const { relations } = runs[k];
-    if (!relations) continue;
+    if (relations?.kind !== 'ideal') continue;
     // A higher N can show that the expression is no Lie element, and so change the basis.
     const kept = reductions[k];
-    const reduction = kept?.freeBasis === sample.basis ? kept : reductionFor(relations, runs[0].spec, sample.basis);
+    const reduction =
+      kept?.freeBasis === sample.basis ? kept : new Reduction(relations.relations, runs[0].spec, sample.basis);
     reductions[k] = reduction;
     for (const fraction of reduction.extend(sample)) yield (k + fraction) / free.length;
   }
 }
 
+const operatorJob = (runs: Samples<Run>): OperatorJob =>
+  new OperatorJob(runs.flatMap(({ operators }) => operators ?? []));
+
+/** The highest degree that so many letters complete. */
+const degreeOfLetters = (run: Run) => (letters: number) =>
+  run.grading ? run.grading.letters.findLastIndex((needed) => needed <= letters) : letters;
+
 /** Computed and reduced in the calling thread. */
 function runNow(runs: Samples<Run>, maxDegree: number): [Free, Kept] {
   const [{ spec }, ...nudged] = runs;
   const degree = computedDegree(runs[0], maxDegree);
+  if (runs[0].operators)
+    return [operatorJob(runs).seriesTo(degree, degree, degreeOfLetters(runs[0])), { reductions: [] }];
   const first = computeSeries(spec, degree);
   const free = [first, ...nudged.map((run) => computeSeries(nudgedJob(run.spec.expression, spec, first), degree))];
   const kept = { reductions: [] };
@@ -67,10 +82,10 @@ function samplesOf(runs: Samples<Run>, free: Free, { reductions }: Kept, degree:
 
 function* compress(question: Question, free: Free, kept: Kept): Steps<void> {
   const { compact, jobKey, reading } = question;
-  if (!compact || free[0].basis === 'words') return;
+  if (!compact || free[0].basis === 'words' || !('index' in free[0])) return;
   if (kept.compact?.jobKey !== jobKey) kept.compact = { jobKey, form: new CompactForm(reading) };
   const [reduction] = kept.reductions;
-  const rows = reduction?.basisRows?.(free[0]);
+  const rows = reduction?.basisRows(free[0]);
   const runs = runsOf(question).map((run) => ({ ...run, constant: undefined }));
   yield* kept.compact.form.extend(
     samplesOf(runs, free, kept, free[0].maxDegree),
@@ -83,7 +98,8 @@ function doubtNotes(question: Question, series: Series, kept: Kept): Note[] {
   const { doubts, reading, spec } = question;
   if (doubts.length === 0) return [];
   const degree = nonZeroDegrees(series).find((each) => each > 1 || (each === 1 && reading.formula.right));
-  if (degree === undefined || estimateJob(spec, degree).seconds > MOST_SECONDS_FOR_DOUBT) return [];
+  if (degree === undefined || (!question.operators && estimateJob(spec, degree).seconds > MOST_SECONDS_FOR_DOUBT))
+    return [];
   if (kept.doubt?.degree !== degree) {
     const samples = samplesOf([question, ...doubts], ...runNow([question, ...doubts], degree), degree);
     kept.doubt = { degree, explained: significantSeries(samples, doubts[0].reading).nonZeroCount(degree) === 0 };
@@ -91,29 +107,48 @@ function doubtNotes(question: Question, series: Series, kept: Kept): Note[] {
   return kept.doubt.explained ? [{ kind: 'short-decimals', degree }] : [];
 }
 
-/** `degree` is that of the engine's series, or a higher one if the series is proven to end. */
+/** Whether the series is proven to have no term above the degree. */
+function endsWithin(question: Question, end: number | undefined, degree: number): boolean {
+  const { spec, grading, reading } = question;
+  if (reading.product ?? spec.caps) return false;
+  if (!grading) return Math.min(end ?? Infinity, degreeBound(spec.expression)) <= degree;
+  return new Bounds({ ...question, lastDegree: end }, degree).isWhole;
+}
+
+/** `degree` is that of the job's series, or a higher one if the series is proven to end, or a power of the grade. */
 function answerOf(question: Question, free: Free, kept: Kept, degree: number): Answer {
-  const { reading, spec, judge } = question;
+  const { reading, spec, judge, grading, operators, constant } = question;
   const [reduction] = kept.reductions;
-  const samples = samplesOf(runsOf(question), free, kept, degree);
+  const letters = grading ? free[0].maxDegree : degree;
+  const graded = (all: Samples<Series>): Samples<Series> => (grading ? regrouped(all, grading.symbol, degree) : all);
+  const byLetters = samplesOf(runsOf(question), free, kept, letters);
+  const samples = graded(byLetters);
   const series = significantSeries(samples, reading);
   const notes = [...question.notes];
-  if (free[0].basis === 'words' && spec.basis !== 'words') {
-    notes.push((kept.notLie ??= notLieNote(spec, reading.maxDegree)));
+  if (free[0].basis === 'words' && spec.basis !== 'words' && !operators) {
+    notes.push((kept.notLie ??= notLieNote(spec, computedDegree(question, reading.maxDegree))));
   }
-  const end = provenEnd(question, series);
-  if (end !== undefined) notes.push({ kind: 'ends', lastDegree: end, capped: spec.caps !== undefined });
+  const end = provenEnd(question, byLetters[0]);
+  if (end !== undefined && !grading) notes.push({ kind: 'ends', lastDegree: end, capped: spec.caps !== undefined });
   const form = series.basis === 'lyndon' ? kept.compact?.form : undefined;
-  if (form && form.searchedFrom <= degree) notes.push({ kind: 'compact' });
-  const basisRows = question.constant ? undefined : reduction ? reduction.basisRows?.(free[0]) : free[0];
-  const compact = form?.series(series.generatorCount, degree);
+  if (form && form.searchedFrom <= letters) notes.push({ kind: 'compact' });
+  const rows = 'index' in free[0] && !constant && !grading ? free[0] : undefined;
+  const compact = form?.series(series.generatorCount, letters);
+  const shown = compact ? graded([constant ? withConstant(compact, constant) : compact])[0] : series;
+  const isWhole = endsWithin(question, end, degree);
+  const sum: Pick<Answer, 'closedForm' | 'isWhole'> =
+    isWhole || question.closed ? besideSeries(question.closed, shown, isWhole, reading) : { isWhole };
+  if (sum.closedForm && question.closed?.stepCount && end === undefined && !judge)
+    notes.push(closedNote(sum.closedForm, reading));
   return {
     ...reading,
-    ...(compact
-      ? { series: question.constant ? withConstant(compact, series.coefficient(0)) : compact }
-      : { series, basisRows }),
+    series: shown,
+    basisRows: compact ? undefined : rows && (reduction?.basisRows(rows) ?? rows),
     samples,
     reduction,
+    ...sum,
+    isEvaluated: operators !== undefined,
+    isRegrouped: grading !== undefined || !!operators?.hasWordLetters,
     notes: [...notes, ...doubtNotes(question, series, kept)],
     ...(judge && { verdict: judge(series, samples) }),
   };
@@ -121,7 +156,9 @@ function answerOf(question: Question, free: Free, kept: Kept, degree: number): A
 
 interface Work extends Kept {
   readonly key: string;
-  readonly job: SeriesJob;
+  readonly job?: SeriesJob;
+  /** For the job with this key, since it has the nudged runs too. */
+  operators?: { readonly jobKey: string; readonly job: OperatorJob };
   /** In the basis in which the job came out. */
   nudged?: { readonly basis: Series['basis']; readonly jobs: readonly SeriesJob[] };
 }
@@ -138,7 +175,7 @@ export class Solver {
   }
 
   get times(): StageTimes {
-    return this.last?.job.times ?? this.links.at(0)?.times ?? { basis: 0, words: 0, coordinates: 0 };
+    return this.last?.job?.times ?? this.links.at(0)?.times ?? { basis: 0, words: 0, coordinates: 0 };
   }
 
   /** One answer for each degree from 1 to N. */
@@ -174,11 +211,45 @@ export class Solver {
 
   private async *solveOne(question: Question, { signal, onProgress }: JobOptions): AsyncGenerator<Answer> {
     if (this.last?.key !== question.runKey) {
-      this.last = { key: question.runKey, job: new SeriesJob(question.spec, this.runner), reductions: [] };
+      const job = question.operators ? undefined : new SeriesJob(question.spec, this.runner);
+      this.last = { key: question.runKey, job, reductions: [] };
     }
     const work = this.last;
     const { maxDegree } = question.reading;
-    const top = computedDegree(question, maxDegree);
+    let next = 1;
+    const options: JobOptions = {
+      signal,
+      onProgress: (progress) => onProgress?.(question.grading ? { ...progress, degree: next } : progress),
+    };
+    const stream = work.job ? this.expand(question, work, work.job, options) : this.evaluate(question, work, options);
+    for await (const free of stream) {
+      for (; next <= maxDegree && computedDegree(question, next) <= free[0].maxDegree; next++)
+        yield answerOf(question, free, work, next);
+    }
+  }
+
+  private async *evaluate(question: Question, work: Work, { signal, onProgress }: JobOptions): AsyncGenerator<Free> {
+    const { jobKey, reading } = question;
+    if (work.operators?.jobKey !== jobKey) work.operators = { jobKey, job: operatorJob(runsOf(question)) };
+    const { job } = work.operators;
+    const top = computedDegree(question, reading.maxDegree);
+    const pause = periodicPause(signal);
+    for (let degree = 1; degree <= top; degree++) {
+      signal?.throwIfAborted();
+      await pause();
+      const samples = job.seriesTo(degree, top, degreeOfLetters(question));
+      onProgress?.({ degree, fraction: 1 });
+      yield samples;
+    }
+  }
+
+  private async *expand(
+    question: Question,
+    work: Work,
+    own: SeriesJob,
+    { signal, onProgress }: JobOptions,
+  ): AsyncGenerator<Free> {
+    const top = computedDegree(question, question.reading.maxDegree);
     const runs = runsOf(question);
     const pause = periodicPause(signal);
     // The stages after the engine's runs each take as much of a degree's progress as those do.
@@ -195,7 +266,7 @@ export class Solver {
       });
     let nudged: AsyncGenerator<BasisSeries>[] | undefined;
     try {
-      for await (const free of extend(work.job, 0)) {
+      for await (const free of extend(own, 0)) {
         nudged ??= this.nudgedJobs(work, question, free).map((job, k) => extend(job, k + 1));
         const samples = [free];
         for (const other of nudged) samples.push((await other.next()).value as BasisSeries);
@@ -209,8 +280,7 @@ export class Solver {
             await pause();
           }
         }
-        const last = free.maxDegree === top ? maxDegree : free.maxDegree;
-        for (let n = free.maxDegree; n <= last; n++) yield answerOf(question, samples, work, n);
+        yield samples;
       }
     } finally {
       for (const other of nudged ?? []) await other.return(undefined);

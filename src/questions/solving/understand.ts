@@ -3,13 +3,15 @@ import { compareNames } from '../../algebra/scalars/monomial.ts';
 import { asRational } from '../../algebra/scalars/polynomial.ts';
 import type * as Q from '../../algebra/scalars/rational.ts';
 import { countOf } from '../../basics/english.ts';
-import { unlessRefused } from '../../basics/input-error.ts';
+import { InputError, unlessRefused } from '../../basics/input-error.ts';
 import { nameOf, plainNames, type SymbolName } from '../../notation/spelling.ts';
 import { expressionOf } from '../../settings/keys/job.ts';
 import { settingError, type Settings } from '../../settings/settings.ts';
-import type { Formula } from '../../syntax/formula.ts';
+import type { Formula, ReadOptions, Rounding } from '../../syntax/formula.ts';
 import { namesIn } from '../../syntax/names.ts';
-import { readFormula, readRelations, readScalar, type Assumed } from '../../syntax/read.ts';
+import { readFormula, readScalar } from '../../syntax/read.ts';
+import { readRelations, roleHints, withFamilyOffers, type Assumed } from '../../syntax/relations.ts';
+import { readGrade } from '../grading/grade.ts';
 import { kindOf, type Kind } from '../kinds/kinds.ts';
 import { orderGenerators, readCaps, readNameList, renameGenerators } from '../reading/generators.ts';
 import { incrementOf, isStepPrefix, stepOf } from '../reading/increment.ts';
@@ -119,9 +121,18 @@ export interface Understanding {
   readonly namingNotes: readonly Note[];
 }
 
-/** Reads the settings that are text, without computing anything. `nudge` seeds a change of the inexact constants. */
-export function understand(settings: Settings, nudge?: number): Understanding {
-  const options = {
+/** Names that leave a role open may be those of a family. */
+function readOffering(text: string, options: ReadOptions): Formula {
+  try {
+    return readFormula(text, options);
+  } catch (error) {
+    throw options.hints || !(error instanceof InputError) ? error : withFamilyOffers(error, text, options);
+  }
+}
+
+/** Reads the settings that are text, without computing anything. `rounding` changes the inexact constants. */
+export function understand(settings: Settings, rounding: Rounding = {}): Understanding {
+  const given = {
     scalars:
       settings.scalars === undefined
         ? undefined
@@ -130,14 +141,17 @@ export function understand(settings: Settings, nudge?: number): Understanding {
     rounded: settings.rounded,
     preamble: settings.preamble,
     degree: settings.N,
-    nudge,
+    ...rounding,
   };
+  const hints =
+    settings.assume.trim() === '' ? undefined : roleHints(settings.assume, given, settings.unlisted === 'zero');
+  const options = { ...given, hints };
   const text = expressionOf(settings);
-  const typed = readFormula(text, options);
+  const typed = readOffering(text, options);
   const solved = (typed.right ?? settings.solve_for) ? withUnknown(typed, settings) : { formula: typed, notes: [] };
   const formula = withLink(solved.formula, settings);
   const { kind, asked } = kindOf(formula, settings);
-  const assumed = settings.assume.trim() === '' ? undefined : readRelations(settings.assume, formula, options);
+  const assumed = hints && readRelations(settings.assume, formula, options);
   const scalars = merged(formula.scalars, assumed?.scalars);
   const taken = plainNames([
     ...scalars,
@@ -177,6 +191,7 @@ export function understand(settings: Settings, nudge?: number): Understanding {
     ...precision,
     maxDegree: settings.N,
   };
-  const related = assumed && { formula: { ...formula, notes: assumed.notes }, relations: assumed.relations };
-  return { reading: { ...reading, ...related }, kind, assumed, namingNotes: [...solved.notes, ...notes] };
+  const related = { ...reading, ...(assumed && { formula: { ...formula, notes: assumed.notes }, ...assumed.shown }) };
+  const graded = settings.grade.trim() === '' ? related : { ...related, grade: readGrade(settings.grade, related) };
+  return { reading: graded, kind, assumed, namingNotes: [...solved.notes, ...notes] };
 }

@@ -12,7 +12,7 @@ import {
 
 type FunctionName =
   | ('exp' | 'log' | 'sqrt' | 'cbrt' | 'inverse' | 'factorial' | 'binomial' | 'ad' | 'Ad' | 'dexp' | 'differential')
-  | ('commutator' | 'power' | 'quotient' | 'product' | NamedFunction | Binder['name']);
+  | ('commutator' | 'anticommutator' | 'power' | 'quotient' | 'product' | NamedFunction | Binder['name']);
 
 export type ConstantName = 'pi' | 'identity' | 'zero' | 'imaginary' | 'infinity';
 
@@ -96,6 +96,7 @@ export const FUNCTIONS = new Map<string, FunctionName>([
   ...all('inv inverse', 'inverse' as const),
   ...all('factorial', 'factorial' as const),
   ...all('commutator comm bracket liebracket', 'commutator' as const),
+  ...all('anticommutator acomm', 'anticommutator' as const),
   ...all('pow power matrixpower matrix_power', 'power' as const),
   ...all('rational fraction frac divide', 'quotient' as const),
   ...all('noncommutativemultiply dot matmul times', 'product' as const),
@@ -131,7 +132,7 @@ export const OUT_OF_SCOPE: ReadonlyMap<string, string> = new Map([
   ...all('pm mp', 'a choice of signs'),
   ...all('transpose top intercal', 'a transpose'),
   ...all('conjugate', 'a conjugate'),
-  ...all('anticommutator acomm', 'an anticommutator'),
+
   ...all('substack', 'a list of conditions'),
   ...all('nabla', 'a gradient'),
 ]);

@@ -24,7 +24,7 @@ export class Functions extends Constants {
   /** Whether a root was split over a product, which holds for positive values. */
   assumesPositive = false;
   private readonly made = new Map<string, ScalarFunction>();
-  private isExact = false;
+  private isExact = this.rounding.unrounded ?? false;
 
   /** In the order of their making. */
   get all(): ScalarFunction[] {
@@ -34,6 +34,17 @@ export class Functions extends Constants {
   /** Within a function of symbols no constant is rounded: π and √2 are symbols too. */
   get keepsConstants(): boolean {
     return this.isExact;
+  }
+
+  /** Goes on with the functions of an earlier reading. */
+  adopt(functions: readonly ScalarFunction[] = []): this {
+    for (const each of functions) this.made.set(each.plain, each);
+    return this;
+  }
+
+  /** A power of the base as it stands, neither multiplied out nor split. */
+  raised(base: Scalar, exponent: number, span: Span): Scalar {
+    return exact(this.symbol('base', [base], span, exponent));
   }
 
   exactly<T>(compute: () => T): T {
@@ -57,7 +68,7 @@ export class Functions extends Constants {
   override invert(scalar: Scalar, span: Span): Scalar {
     const { value } = scalar;
     if (!P.hasSymbols(value) || (value.length <= 2 && P.invert(value))) return super.invert(scalar, span);
-    return exact(this.symbol('base', [scalar], span, -1));
+    return this.raised(scalar, -1, span);
   }
 
   /** Each monomial has its own exponential, so that e^a e^-a is 1. */
@@ -66,6 +77,9 @@ export class Functions extends Constants {
     const factors = scalar.value
       .filter((term) => !numbers.includes(term))
       .map((term) => {
+        const turned = P.multiply([term], P.negate(P.I));
+        const [cosine, sine] = (['cos', 'sin'] as const).map((name) => this.atUsualAngle(name, turned, span));
+        if (cosine && sine) return exact(P.add(cosine, P.multiply(P.I, sine)));
         const exponent = asExponent(term.coefficient);
         const operand = { ...scalar, value: [exponent ? { ...term, coefficient: Q.ONE } : term] };
         return exact(this.symbol('exp', [operand], span, exponent));
@@ -90,7 +104,7 @@ export class Functions extends Constants {
     );
     const splits = base.value.length === 1 && !base.approximate && !monomial.imaginary && coefficient.numerator > 0n;
     if (!splits || powers.some(([name, each]) => !each || this.made.has(name)))
-      return exact(this.symbol('base', [base], span, exponent));
+      return this.raised(base, exponent, span);
     this.assumesPositive ||= monomial.powers.length > 1 || monomial.powers.some(([, each]) => each !== 1);
     const ofWhole = (whole: bigint, sign: number): Polynomial => {
       this.spend(100, span);
@@ -109,6 +123,8 @@ export class Functions extends Constants {
   /** Of numbers it is a number, but for the inverse functions. */
   named(name: NamedFunction, argument: Scalar, span: Span): Scalar {
     const { value } = argument;
+    const known = (name === 'cos' || name === 'sin') && this.atUsualAngle(name, value, span);
+    if (known) return exact(known);
     const isSymbolic = this.isSymbolic(argument) && value.length > 0;
     const field = {
       constant: exact,
@@ -129,6 +145,17 @@ export class Functions extends Constants {
       );
     const part = value.find(({ monomial }) => monomial.imaginary === (name === 'Im'));
     return { ...argument, value: P.constant(part?.coefficient ?? Q.ZERO) };
+  }
+
+  /** At a multiple of π/4 or π/6, it is ±√n/2 with n from 0 to 4. */
+  private atUsualAngle(name: 'cos' | 'sin', angle: Polynomial, span: Span): Polynomial | undefined {
+    const turns = this.made.has('pi') ? P.asRational(P.multiply(angle, P.symbol('pi', -1))) : undefined;
+    if (!turns || (4n % turns.denominator !== 0n && 6n % turns.denominator !== 0n)) return undefined;
+    const value = Math[name](Math.PI * Q.toNumber({ ...turns, numerator: turns.numerator % (2n * turns.denominator) }));
+    const n = Math.round(4 * value ** 2);
+    const whole = (number: number): Polynomial => P.constant(Q.rational(number));
+    const root = n === 2 || n === 3 ? this.raised(exact(whole(n)), 0.5, span).value : whole(Math.sqrt(n));
+    return P.scale(root, Q.rational(value < 0 ? -1 : 1, 2));
   }
 
   private isSymbolic({ value }: Scalar): boolean {

@@ -41,7 +41,7 @@ export function interpret(
   inherited?: readonly SymbolUse[],
 ): Interpretation {
   const units = unitsOf(mathematica, options.scalars);
-  const own = findRoles(trees, { scalars: options.scalars, units, inherited });
+  const own = findRoles(trees, { scalars: options.scalars, units, inherited, hints: options.hints });
   const binders = nodesIn(trees).filter((part) => 'variable' in part);
   // The variable of a limit is no symbol of the result.
   const isGone = (name: string): boolean =>
@@ -84,6 +84,10 @@ export function interpret(
     degree: options.degree ?? DEFAULT_DEGREE,
     treeOf: (name) => given.trees.get(name),
     scalarOf: ({ name }) => scalars.get(name),
+    conjugateOf({ name }) {
+      const other = [`${name}_star`, `${name}_bar`].find((each) => scalars.has(each));
+      return other && (given.values.has(other) || !given.values.has(name)) ? scalars.get(other) : undefined;
+    },
     fixesFor: (name) => [scalarsFix(`${name} is a scalar`, [...unknowns.map(({ plain }) => plain), name])],
   };
   return {

@@ -7,7 +7,7 @@ import { rational } from '../../algebra/scalars/rational.ts';
 import type { Diagnostic, Span } from '../../basics/input-error.ts';
 import { polynomialText } from '../../notation/printer.ts';
 import { excerpt, Fault, LIMITS } from '../faults.ts';
-import { contains, negated, node, numberOf, type SymbolSyntax, type Syntax } from '../parser/syntax.ts';
+import { contains, negated, node, numberOf, ungrouped, type SymbolSyntax, type Syntax } from '../parser/syntax.ts';
 import { appliedSeries } from './ad-series.ts';
 import { exact, type Scalar } from './arithmetic.ts';
 import type { Functions } from './functions.ts';
@@ -22,6 +22,8 @@ export interface Meanings {
   readonly treeOf?: (name: string) => Syntax | undefined;
   /** A scalar's value, or undefined for a generator. */
   readonly scalarOf: (symbol: SymbolSyntax) => Scalar | undefined;
+  /** The value of a scalar's conjugate, if the text has that too. */
+  readonly conjugateOf?: (symbol: SymbolSyntax) => Scalar | undefined;
   /** What would make a symbol a scalar, for where a generator cannot stand. */
   readonly fixesFor?: (name: string) => Diagnostic['fixes'];
 }
@@ -33,7 +35,10 @@ const MINUS_ONE = exact(P.negate(P.ONE));
 const constantText = ({ constant }: Value): string => excerpt(polynomialText(constant.value));
 
 /** Turns a syntax tree without definitions into an expression, and checks that it is a power series. */
-export function lower(whole: Syntax, { constants, scalarOf, treeOf, fixesFor, degree = 0 }: Meanings): Value {
+export function lower(
+  whole: Syntax,
+  { constants, scalarOf, conjugateOf, treeOf, fixesFor, degree = 0 }: Meanings,
+): Value {
   /** The variables of the limits in force, which have no value there. */
   const limits: string[] = [];
   const plain = (syntax: Syntax): Value => settled(visit(syntax), constants, syntax.span);
@@ -100,12 +105,22 @@ export function lower(whole: Syntax, { constants, scalarOf, treeOf, fixesFor, de
       : { ...base, expression: build.power(base.expression, exponent), constant, phase };
   }
 
+  /** α α*, if it is |α|. */
+  function squaredModulus(syntax: Syntax): Scalar | undefined {
+    const call = ungrouped(syntax);
+    const operand = call.kind === 'function' && call.name === 'abs' ? ungrouped(call.operands[0]) : undefined;
+    const [own, conjugate] = operand?.kind === 'symbol' ? [scalarOf(operand), conjugateOf?.(operand)] : [];
+    return own && conjugate && P.hasSymbols(own.value) ? constants.multiply(own, conjugate, syntax.span) : undefined;
+  }
+
   function power(exponent: Value, syntax: Syntax): Value {
     const { span, operands } = syntax;
     if (!isScalar(exponent)) throw new Fault('generator-as-power', operands[1].span, [], fixes(exponent));
     const times = P.asRational(exponent.constant.value);
     if (times?.denominator === 1n) {
       if (Math.abs(Number(times.numerator)) > LIMITS.power) throw new Fault('too-high-power', operands[1].span);
+      const square = times.numerator % 2n === 0n && squaredModulus(operands[0]);
+      if (square) return wholePower(scalar(square), Number(times.numerator) / 2, span);
       return wholePower(visit(operands[0]), Number(times.numerator), operands[0].span);
     }
     const base = visit(operands[0]);
@@ -239,8 +254,10 @@ export function lower(whole: Syntax, { constants, scalarOf, treeOf, fixesFor, de
         return exponential(plain(first), first);
       case 'log':
         return logarithm(visit(first), syntax);
-      case 'function':
-        return named(syntax.name, plain(first), span);
+      case 'function': {
+        const square = squaredModulus(syntax);
+        return square ? scalar(constants.raised(square, 0.5, span)) : named(syntax.name, plain(first), span);
+      }
       case 'commutator':
         return { expression: build.commutator(plain(first).expression, plain(second).expression), constant: ZERO };
       case 'applied': {

@@ -2,7 +2,7 @@ import { compareNames } from '../../algebra/scalars/monomial.ts';
 import type { Diagnostic } from '../../basics/input-error.ts';
 import { isLatinCapital, looksLikeOperator, nameFrom, plainName, type Spelling } from '../../notation/spelling.ts';
 import { Fault, LIMITS } from '../faults.ts';
-import type { SymbolUse } from '../formula.ts';
+import type { RoleHints, SymbolUse } from '../formula.ts';
 import { contains, nodesIn, symbolsIn, type SymbolSyntax, type Syntax } from '../parser/syntax.ts';
 import { isUsualScalar, surveyMonomials, type OpenMonomial, type Survey } from './monomials.ts';
 
@@ -15,6 +15,7 @@ interface RoleOptions {
   readonly units: readonly string[];
   /** For relations: the formula's symbols. A side of a relation needs no generator. */
   readonly inherited?: readonly SymbolUse[];
+  readonly hints?: RoleHints;
 }
 
 /** Each symbol's first occurrence, or the first with a hat or a font. */
@@ -25,7 +26,7 @@ function distinctSymbols(sides: readonly Syntax[]): Map<string, SymbolSyntax> {
     if (!first) symbols.set(symbol.name, symbol);
     else if (first.spelling.styles.length < symbol.spelling.styles.length)
       symbols.set(symbol.name, { ...symbol, span: first.span });
-    if (symbols.size > LIMITS.generators + LIMITS.scalars) throw new Fault('too-many-scalars', symbol.span);
+    if (symbols.size > LIMITS.operators + LIMITS.scalars) throw new Fault('too-many-scalars', symbol.span);
   }
   return symbols;
 }
@@ -64,6 +65,8 @@ class RoleFinder {
     // In a_i† a_k, both are of one family.
     const family = ({ stem, subscripts, marks }: Spelling): string => [stem, subscripts.length, ...marks].join();
     const families = new Set([...symbols.values()].map(({ spelling }) => family(spelling)));
+    const { hints } = options;
+    const hinted = new Set(hints?.generatorsAmong([...symbols.values()].map(({ spelling }) => spelling)));
     for (const { name, spelling } of symbols.values()) {
       const isUnit = options.units.includes(name);
       const unconjugated = plainName({
@@ -73,10 +76,11 @@ class RoleFinder {
       if (options.scalars?.includes(name) || options.scalars?.includes(unconjugated)) this.assign([name], 'scalar'); // (1)
       const hasAdjoint = families.has(family({ ...spelling, marks: [...spelling.marks, 'dagger'] }));
       const isPauli = /^sigma_(?:\d+_)?(?:[xyz]|plus|minus)(?:_\d+)?$/.test(name);
+      const isCapital = isLatinCapital(spelling) && !hints?.mayBeScalar(name);
       if (
         looksLikeOperator(spelling) ||
         isPauli ||
-        (!isUnit && (options.scalars ?? (isLatinCapital(spelling) || hasAdjoint)))
+        (!isUnit && (options.scalars ?? (isCapital || hasAdjoint || hinted.has(name))))
       )
         this.assign([name], 'generator'); // (1) to (3)
     }
@@ -89,15 +93,22 @@ class RoleFinder {
       const asked = names.filter((name) => /^(?!Delta)[A-Z]/.test(name));
       if (asked.length === 1 && names.every((name) => this.isConventional(name))) this.assign(asked, 'generator');
     }
-    const generators = new Set([...symbols.keys()].filter((name) => this.roles.get(name) === 'generator'));
+    // The c of [P,Q] = uP + vQ + c is a constant.
+    for (const { kind, operands } of options.inherited ? nodesIn(sides) : []) {
+      if (kind === 'sum' && symbolsIn(operands).some(({ spelling }) => isLatinCapital(spelling)))
+        this.assign(symbolsIn(operands).flatMap(({ name }) => (/^[a-z]$/.test(name) ? name : [])), 'scalar');
+    }
+const generators = new Set([...symbols.keys()].filter((name) => this.roles.get(name) === 'generator'));
     this.survey = surveyMonomials(sides, generators, options.inherited !== undefined);
   }
 
   decide(): void {
     const { open, coefficients } = this.survey;
+    const hasConstants = this.options.hints?.hasConstants ?? false;
     for (const { symbols, optional, mayBeScalar } of open) {
-      const isPhase = mayBeScalar && coefficients.has(symbols[0]) && this.isConventional(symbols[0]);
-      if (symbols.length === 1 && !optional && !isPhase) this.assign(symbols, 'generator'); // (2)
+      const isConstant =
+        coefficients.has(symbols[0]) && (hasConstants || (mayBeScalar && this.isConventional(symbols[0])));
+      if (symbols.length === 1 && !optional && !isConstant) this.assign(symbols, 'generator'); // (2)
     }
     // The derivative of a generator is one.
     for (const { name, spelling } of this.options.scalars ? [] : this.symbols.values()) {
@@ -124,6 +135,7 @@ class RoleFinder {
     // An h with an index is as often a term of a Hamiltonian.
     const isClear = (m: OpenMonomial): boolean =>
       (m.optional ||
+        (hasConstants && hasGenerator) ||
         m.symbols.every((name) => this.counters.has(name)) ||
         (!!m.mayBeScalar && hasGenerator && !m.symbols.some((name) => name.startsWith('h_')))) &&
       this.candidates(m).length === 0;
@@ -147,7 +159,10 @@ class RoleFinder {
 
   private candidates({ symbols, optional, mayBeScalar }: OpenMonomial): string[] {
     // Beside other generators e^{iφ} is a phase, but i and j are quaternions.
-    const isPhase = mayBeScalar && !this.symbols.has('j') && [...this.roles.values()].includes('generator');
+    const isPhase =
+      (mayBeScalar ?? this.options.hints?.hasConstants) &&
+      !this.symbols.has('j') &&
+      [...this.roles.values()].includes('generator');
     return symbols.filter(
       (name) => !this.roles.has(name) && !((optional || isPhase) && this.options.units.includes(name)),
     );
@@ -244,11 +259,18 @@ export function findRoles(sides: readonly Syntax[], options: RoleOptions): Symbo
   const finder = new RoleFinder(sides, symbols, options);
   finder.decide();
   const uses = [...symbols.values()].map(({ name, spelling, span }): SymbolUse => {
-    return { ...nameFrom(spelling), role: finder.roles.get(name) ?? 'scalar', guessed: !options.scalars, span };
+    return {
+      ...nameFrom(spelling),
+      role: finder.roles.get(name) ?? 'scalar',
+      guessed: !options.scalars,
+      span,
+      spelling,
+    };
   });
   const all = [...(options.inherited ?? []).filter(({ plain }) => !symbols.has(plain)), ...uses];
-  const surplusGenerator = all.filter(({ role }) => role === 'generator').at(LIMITS.generators);
-  if (surplusGenerator) throw new Fault('too-many-generators', surplusGenerator.span);
+  const most = options.hints?.hasFamily ? LIMITS.operators : LIMITS.generators;
+  const surplusGenerator = all.filter(({ role }) => role === 'generator').at(most);
+  if (surplusGenerator) throw new Fault('too-many-generators', surplusGenerator.span, [`${most}`]);
   const surplusScalar = uses.filter(({ role }) => role === 'scalar').at(LIMITS.scalars);
   if (surplusScalar) throw new Fault('too-many-scalars', surplusScalar.span);
   return uses;

@@ -4,7 +4,7 @@ import { CLOSERS, isLetter, startsFactor, type FunctionToken, type Token } from 
 import { parseBinder } from './binders.ts';
 import type { Cursor } from './cursor.ts';
 import { quotient } from './derivatives.ts';
-import { delimited, parseList, type List } from './lists.ts';
+import { anticommutator, delimited, parseList, type List } from './lists.ts';
 import {
   chain,
   contains,
@@ -68,7 +68,7 @@ function parseOnlyArgument(cursor: Cursor, token: FunctionToken, parseBare: (cur
   if (!CLOSERS.has(cursor.peek().kind)) return parseBare(cursor);
   const list = parseList(cursor);
   // \exp[A,B] is the exponential of a commutator.
-  return list.opener.kind === '(' ? counted(cursor, token, list, 1)[0] : delimited(list, cursor.around.text);
+  return list.opener.kind === '(' ? counted(cursor, token, list, 1)[0] : delimited(list, cursor.around);
 }
 
 function parseTwoArguments(cursor: Cursor, token: FunctionToken): readonly Syntax[] {
@@ -165,6 +165,8 @@ export function parseCall(cursor: Cursor, token: FunctionToken): Syntax {
     case 'commutator':
     case 'power':
       return finish(node(name, span, ...parseTwoArguments(cursor, token)));
+    case 'anticommutator':
+      return finish(anticommutator(span, parseTwoArguments(cursor, token)));
     case 'quotient': {
       const [top, bottom] = parseTwoArguments(cursor, token);
       return finish(quotient(top, bottom));

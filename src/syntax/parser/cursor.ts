@@ -19,6 +19,8 @@ export interface Surroundings {
   /** The names that stand for vectors, between which × is the cross product. */
   readonly vectors: ReadonlySet<string>;
   readonly notes: Notes;
+  /** Whether relations are about, so that {A,B} is an anticommutator. */
+  readonly anticommutes?: boolean;
 }
 
 /** The rules of parser.ts, for the rules in other files that lead back to them. */

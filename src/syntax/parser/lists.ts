@@ -1,8 +1,8 @@
 import type { Span } from '../../basics/input-error.ts';
 import { excerpt, Fault } from '../faults.ts';
 import { CLOSERS, isCloser, type Token } from '../lexer/token.ts';
-import type { Cursor } from './cursor.ts';
-import { looksLikeGenerator, node, type Syntax } from './syntax.ts';
+import type { Cursor, Surroundings } from './cursor.ts';
+import { looksLikeGenerator, node, nodesIn, type Syntax } from './syntax.ts';
 
 /** What stands between a pair of delimiters. */
 export interface List {
@@ -43,12 +43,22 @@ function commutatorOf({ items, span, decimalComma }: List, text: string): Syntax
   throw new Fault('ambiguous-nesting', span, nestings);
 }
 
-/** A list that is no function's arguments: a commutator or a group. */
-export function delimited(list: List, text: string): Syntax {
+/** Each operand stands twice, so a nest of them doubles with each level. */
+const MOST_ANTICOMMUTED = 5000;
+
+export function anticommutator(span: Span, [x, y]: readonly Syntax[]): Syntax {
+  if (nodesIn([x, y]).length > MOST_ANTICOMMUTED) throw new Fault('too-many-monomials', span);
+  const [left, right] = [x, y].map((operand) => node('group', operand.span, operand));
+  return node('group', span, node('sum', span, node('product', span, left, right), node('product', span, right, left)));
+}
+
+/** A list that is no function's arguments: a commutator, an anticommutator or a group. */
+export function delimited(list: List, { text, anticommutes }: Surroundings): Syntax {
   const { opener, items, span, decimalComma } = list;
   if (items.length === 1) return node('group', span, items[0]);
   if (opener.kind === '[') return commutatorOf(list, text);
   if (decimalComma) throw new Fault('decimal-comma', decimalComma);
+  if (opener.kind !== '(' && anticommutes && items.length === 2) return anticommutator(span, items);
   if (opener.kind !== '(') throw new Fault('ambiguous-braces', span);
   const comma = text.indexOf(',', items[0].span.end);
   throw new Fault('comma-in-parentheses', comma < 0 ? span : { start: comma, end: comma + 1 });

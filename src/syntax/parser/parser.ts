@@ -22,7 +22,6 @@ import {
   isLineBreak,
   joinSpans,
   nameOfToken,
-  OUT_OF_SCOPE,
   startsFactor,
   type SymbolToken,
   type Token,
@@ -39,7 +38,7 @@ import {
   takePoint,
 } from './derivatives.ts';
 import { linearOfSyntax } from './indices.ts';
-import { delimited, lacksComma, parseList } from './lists.ts';
+import { anticommutator, delimited, lacksComma, parseList } from './lists.ts';
 import { withPatterns } from './patterns.ts';
 import { takeRemainder, takeScaledRemainder } from './remainders.ts';
 import { chain, contains, looksLikeGenerator, node, numberNode, symbolNode, type Syntax } from './syntax.ts';
@@ -103,7 +102,7 @@ function parsePrimary(cursor: Cursor): Syntax {
   if (CLOSERS.has(token.kind)) {
     const list = parseList(cursor);
     if (lacksComma(list)) throw new Fault('missing-comma', list.span);
-    return delimited(list, cursor.around.text);
+    return delimited(list, cursor.around);
   }
   if (!startsFactor(token)) {
     const before = cursor.peek(-1);
@@ -298,8 +297,7 @@ function parseLowered(cursor: Cursor, owner: Syntax): Syntax {
   if (cursor.peek().kind === '{' && cursor.peek(2).kind === 'relation') return parsePoint(cursor)(owner);
   if (owner.kind !== 'commutator') throw new Fault('bad-subscript', sign.span);
   if (cursor.take('-')) return owner;
-  if (cursor.take('+'))
-    throw new Fault('unsupported', joinSpans(owner.span, cursor.peek(-1).span), [OUT_OF_SCOPE.get('acomm') ?? '']);
+  if (cursor.take('+')) return anticommutator(joinSpans(owner.span, cursor.peek(-1).span), owner.operands);
   const times = parseArgument(cursor);
   const span = joinSpans(owner.span, times.span);
   if (!linearOfSyntax(times)) throw new Fault('bad-subscript', sign.span);

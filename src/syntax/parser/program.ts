@@ -121,8 +121,9 @@ const functionsOf = (statements: readonly Statement[]): string[] =>
   });
 
 /** Definitions, and an expression or equations, perhaps with a label. Relations are left out: they are no part of a value. */
-export function parseProgram(text: string, known?: readonly string[]): Program {
-  const { tokens, statements, around } = readStatements(text, known, functionsOf);
+export function parseProgram(text: string, known?: readonly string[], anticommutes = false): Program {
+  const { tokens, statements, ...read } = readStatements(text, known, functionsOf);
+  const around = { ...read.around, anticommutes };
   const { definitions, relations, asked } = partsOf(statements);
 
   const checked = definitions.flatMap(({ sides }) => (sides.length > 2 ? nameOfToken(sides[0][0]) : []));

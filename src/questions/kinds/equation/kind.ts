@@ -5,6 +5,7 @@ import { unlessRefused } from '../../../basics/input-error.ts';
 import { nameOf, plainNames } from '../../../notation/spelling.ts';
 import type { Settings } from '../../../settings/settings.ts';
 import { sidesOf, type Formula } from '../../../syntax/formula.ts';
+import { zeroTest, type ClosedForm } from '../../closed/closed-form.ts';
 import type { Reading } from '../../reading/reading.ts';
 import type { Samples } from '../../reading/rounding.ts';
 import type { Run } from '../../run.ts';
@@ -22,30 +23,40 @@ function countOfValued(symbol: string, reread: Reread): Counts {
 }
 
 function remainderClaim(
-  { reading: { formula, scalars, functions }, relations }: Run,
+  { reading: { formula, scalars, functions, grade }, operators, sides }: Run,
   reread: Reread,
 ): Claim | undefined {
   if (!formula.remainder) return undefined;
-  return claimOf(formula.remainder, sidesOf(formula), (symbol) => {
-    if (dependentOn(symbol, functions).length > 0) return 'unknown';
-    if (plainNames(scalars).includes(symbol)) return 'itself';
-    // A bracket table leaves no trace of how often a generator occurred.
-    if (plainNames(formula.generators).includes(symbol)) return relations?.kind === 'table' ? 'unknown' : 'itself';
-    return plainNames(formula.symbols).includes(symbol) ? countOfValued(symbol, reread) : 'absent';
-  });
+  return claimOf(
+    formula.remainder,
+    sides,
+    (symbol) => {
+      if (dependentOn(symbol, functions).length > 0) return 'unknown';
+      if (plainNames(scalars).includes(symbol)) return 'itself';
+      // Rules leave no trace of how often a generator occurred.
+      if (plainNames(formula.generators).includes(symbol)) return operators ? 'unknown' : 'itself';
+      return plainNames(formula.symbols).includes(symbol) ? countOfValued(symbol, reread) : 'absent';
+    },
+    grade,
+  );
 }
 
 /** Left minus right, with a verdict on it. */
 export const equationKind = {
   read: ({ right }: Formula) => right && ({ kind: 'equation', labels: [nameOf('Delta')] } as const),
 
-  judge(run: Run, reread: Reread) {
-    const [left, right] = sidesOf(run.reading.formula);
+  judge(run: Run, reread: Reread, closed?: ClosedForm) {
+    const [left, right] = run.sides;
     const method = methodOf(left, right);
     // An order counts the powers of the step, which a function of it hides.
     const [ofLeft, ofRight] = [left, right].map(scalarNames);
     const isHidden = [...ofLeft, ...ofRight].some((name) => dependentOn(name, run.reading.functions).length > 0);
-    const equation = { ...run, method: isHidden ? undefined : method, claim: remainderClaim(run, reread) };
+    const equation = {
+      ...run,
+      method: isHidden ? undefined : method,
+      claim: remainderClaim(run, reread),
+      closed: closed && zeroTest(closed),
+    };
     return (series: Series, samples: Samples<Series>): Verdict => verdictOn(series, samples, equation);
   },
 };

@@ -12,6 +12,8 @@ export interface Measure {
 
 export const DEGREE: Measure = { powers: [], letter: 1 };
 
+const MOST_SLOTS = 26;
+
 export function orderOfMonomial({ powers }: Monomial, measure: Measure): number {
   return onGrid(powers.reduce((order, [name, power]) => order + power * powerOf(measure, name), 0));
 }
@@ -24,7 +26,8 @@ export function orderOfMonomial({ powers }: Monomial, measure: Measure): number 
  * so each degree has a slot for the powers of each generator, and a last one for the other words.
  */
 export function lowestOrders(expression: Expression, measure: Measure, horizon: number): number[] {
-  const names = generatorNames(expression);
+  // Many slots would be slow, and without them the bounds still hold.
+  const names = generatorNames(expression).slice(0, MOST_SLOTS);
   const [slots, mixed, beyond] = [names.length + 1, names.length, horizon + 1];
   /** The constant term has the place 0. */
   type Orders = readonly number[];
@@ -61,7 +64,11 @@ export function lowestOrders(expression: Expression, measure: Measure, horizon: 
 
   const ordersOf: (node: Expression) => Orders = fold({
     scalar: (value) => constant(Math.min(...value.map(({ monomial }) => orderOfMonomial(monomial, measure)))),
-    generator: (name) => none.with(slots + names.indexOf(name), powerOf(measure, name) + (measure.letter ?? 0)),
+    generator: (name) =>
+      none.with(
+        slots + (names.includes(name) ? names.indexOf(name) : mixed),
+        powerOf(measure, name) + (measure.letter ?? 0),
+      ),
     sum: (terms) => terms.reduce(plus),
     product: (factors) => factors.reduce(times),
     commutator: (left, right) => lie(times(varying(left), varying(right))),

@@ -3,7 +3,7 @@ import { childrenOf, oncePerNode, type Expression } from '../../../algebra/expre
 import { EXPONENT_GRID } from '../../../algebra/scalars/monomial.ts';
 import type { Remainder } from '../../../syntax/formula.ts';
 import type { Difference, Term } from './difference.ts';
-import { DEGREE, type Measure } from './measure.ts';
+import { DEGREE, lowestOrders, type Measure } from './measure.ts';
 
 interface Demand {
   readonly measure: Measure;
@@ -23,14 +23,20 @@ export interface Claim {
 export type Counts = 'itself' | 'degree' | 'absent' | 'unknown';
 
 /** The highest degree that stands in a side: of a product of exponentials, that of its exponents. */
-function writtenDegree(side: Expression): number {
+function writtenDegree(side: Expression, grade?: string): number {
   const inProduct: (node: Expression) => number = oncePerNode((node) =>
-    node.kind === 'exp' ? writtenDegree(node.argument) : Math.max(0, ...childrenOf(node).map(inProduct)),
+    node.kind === 'exp' ? writtenDegree(node.argument, grade) : Math.max(0, ...childrenOf(node).map(inProduct)),
   );
-  return side.kind === 'log' ? inProduct(side) || Infinity : degreeBound(side);
+  if (side.kind === 'log') return inProduct(side) || Infinity;
+  return grade ? -Math.min(...lowestOrders(side, { powers: [[grade, -1]] }, 0)) : degreeBound(side);
 }
 
-export function claimOf(remainder: Remainder, sides: readonly Expression[], counts: (symbol: string) => Counts): Claim {
+export function claimOf(
+  remainder: Remainder,
+  sides: readonly Expression[],
+  counts: (symbol: string) => Counts,
+  grade?: string,
+): Claim {
   const from = (least: number): Demand[] | undefined =>
     least > 0 && least < Infinity ? [{ measure: DEGREE, least }] : undefined;
   const countingDegree: string[] = [];
@@ -52,7 +58,7 @@ export function claimOf(remainder: Remainder, sides: readonly Expression[], coun
     });
     return demands.every((demand) => demand !== undefined) ? demands.flat() : undefined;
   });
-  const dots = sides.filter((_, place) => remainder.dotted[place]).map((side) => from(writtenDegree(side) + 1));
+  const dots = sides.filter((_, place) => remainder.dotted[place]).map((side) => from(writtenDegree(side, grade) + 1));
   const covers = [...read, ...dots].filter((cover) => cover !== undefined);
   // t^a s^b is O(t^p + s^q) if a/p + b/q is at least 1, by the inequality of the means.
   const single = covers.flatMap((cover) => (cover.length === 1 && cover[0].measure !== DEGREE ? cover : []));

@@ -5,6 +5,7 @@ import type { Polynomial } from '../../../algebra/scalars/polynomial.ts';
 import { nonZeroDegrees, type Series } from '../../../algebra/series.ts';
 import { rootOf } from '../../../notation/decimal.ts';
 import { plainNames } from '../../../notation/spelling.ts';
+import type { zeroTest } from '../../closed/closed-form.ts';
 import type { Reading } from '../../reading/reading.ts';
 import type { Samples } from '../../reading/rounding.ts';
 import type { Run } from '../../run.ts';
@@ -16,7 +17,7 @@ import { judge, missedDemands, type Claim, type Judgement } from './remainder.ts
 
 type Names = readonly string[];
 
-/** One statement about an equation. `summed` says that the degrees were added up, as a bracket table needs. */
+/** One statement about an equation. `summed` says that the degrees were added up, as rules need. */
 export type Finding =
   | { readonly kind: 'agree'; readonly through: number; readonly summed: boolean }
   | { readonly kind: 'equal'; readonly summed: boolean }
@@ -24,6 +25,8 @@ export type Finding =
   | { readonly kind: 'differ'; readonly degree: number; readonly unknowns: Names; readonly summed: boolean }
   /** The sum of the degrees is not zero so far, but further degrees add to it. */
   | { readonly kind: 'undecided'; readonly through: number }
+  /** What the closed form of the difference shows. It is `open` if it vanishes only at a test point. */
+  | { readonly kind: 'closed'; readonly test: ZeroTest; readonly unknowns: Names }
   | { readonly kind: 'order'; readonly order: number; readonly certain: boolean }
   | { readonly kind: 'step-misses-generator' }
   /** Without a degree, it is the terms with the lowest power of the step. */
@@ -59,13 +62,24 @@ export interface Verdict {
 }
 
 /** It fails if the sides are seen to differ by more than a remainder stands for. */
-export function outcomeOf({ remainder, findings: [{ kind }] }: Verdict): Judgement['outcome'] {
-  return remainder ?? (kind === 'differ' ? 'fails' : kind === 'undecided' ? kind : 'holds');
+export function outcomeOf({ remainder, findings: [main] }: Verdict): Judgement['outcome'] {
+  const kind = main.kind === 'closed' ? main.test : main.kind;
+  return (
+    remainder ??
+    (kind === 'differ' || kind === 'non-zero'
+      ? 'fails'
+      : kind === 'undecided' || kind === 'open'
+        ? 'undecided'
+        : 'holds')
+  );
 }
+
+type ZeroTest = ReturnType<typeof zeroTest>;
 
 interface Equation extends Run {
   readonly method?: Method;
   readonly claim?: Claim;
+  readonly closed?: ZeroTest;
 }
 
 /** The scalars that are not to be solved for: the step, those of the remainder, and mere factors of the terms. */
@@ -180,13 +194,38 @@ function comparison(
 
 /** `series` is left minus right, and `samples` are what it was rounded from. */
 export function verdictOn(series: Series, samples: Samples<Series>, equation: Equation): Verdict {
-  const { reading, relations, spec, lastDegree, claim } = equation;
-  const sums = relations?.kind === 'table' ? { table: relations.table, sums: addedUp(samples, reading) } : undefined;
-  const difference = new Difference(series, spec, lastDegree, sums);
+  const { closed, claim, relations, reading } = equation;
+  const verdict = verdictOnSeries(series, samples, equation);
+  const [main, ...others] = verdict.findings;
+  const finding: Finding = { kind: 'closed', test: closed ?? 'open', unknowns: plainNames(reading.formula.scalars) };
+  if (!closed || verdict.findings.some(({ kind }) => kind === 'equal')) return verdict;
+  if (closed === 'zero') {
+    const holds = claim ? [{ kind: 'remainder', outcome: 'holds', unknowns: [] } as const] : [];
+    const settled = { firstDifference: null, order: null, errorNorm: null, conditions: [] };
+    return { ...verdict, ...settled, remainder: claim ? 'holds' : null, findings: [finding, ...holds] };
+  }
+  // Rules with further consequences could still cancel it.
+  if (claim ?? (main.kind === 'differ' || (relations?.kind === 'rules' && !relations.consequences.isComplete)))
+    return verdict;
+  // Beside a cos t, no higher degree is waited for.
+  const first = reading.functions
+    ? lowestDegree([...new Difference(series, equation, addedUp(samples, reading)).terms()])
+    : null;
+  return {
+    ...verdict,
+    firstDifference: closed === 'open' ? null : (verdict.firstDifference ?? first),
+    findings: [finding, ...(main.kind === 'agree' && !main.summed ? [main] : []), ...others],
+  };
+}
+
+function verdictOnSeries(series: Series, samples: Samples<Series>, equation: Equation): Verdict {
+  const { reading, operators, grading, spec, claim } = equation;
+  const sums = operators && !grading ? addedUp(samples, reading) : undefined;
+  const difference = new Difference(series, equation, sums);
   // Without a scalar for the step, a method's step scales all generators, and that keeps the degrees apart.
   const isScaled = equation.method?.step === DEGREE;
   const method = sums && isScaled && !equation.method.closed ? undefined : equation.method;
-  const byDegree = method && isScaled && sums?.sums.length ? new Difference(series, spec, lastDegree) : difference;
+  const byDegree = method && isScaled && sums?.length ? new Difference(series, equation) : difference;
   const step = isScaled ? undefined : method?.step;
   // The powers of t settle nothing beside a cos(t).
   const graded = plainNames(reading.scalars).filter((name) => dependentOn(name, reading.functions).length === 0);

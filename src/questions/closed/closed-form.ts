@@ -1,0 +1,154 @@
+import type { Expression } from '../../algebra/expression/tree.ts';
+import { commonFactor } from '../../algebra/scalars/division.ts';
+import { dependentOn, witness, type ScalarFunction } from '../../algebra/scalars/functions.ts';
+import { monomialKey } from '../../algebra/scalars/monomial.ts';
+import * as P from '../../algebra/scalars/polynomial.ts';
+import type { Polynomial, PolynomialTerm } from '../../algebra/scalars/polynomial.ts';
+import { ONE } from '../../algebra/scalars/rational.ts';
+import { nonZeroDegrees, nonZeroRows, type ListedTerm, type Series } from '../../algebra/series.ts';
+import { foliageOf } from '../../algebra/word.ts';
+import { Fault } from '../../syntax/faults.ts';
+import { OperatorAlgebra, Overgrown, type Operator } from '../operators/algebra.ts';
+import { listing, type OperatorRules } from '../operators/job.ts';
+import type { Note } from '../reading/notes.ts';
+import type { Reading } from '../reading/reading.ts';
+import { ClosedScalars } from './scalars.ts';
+import { Summation, type Summed } from './summation.ts';
+
+type Sum = readonly ListedTerm[];
+
+/** The sum of a whole series, as plain data. */
+export interface ClosedForm {
+  /** Each element once, none with the coefficient zero. */
+  readonly terms: Sum;
+  /** The symbols of its coefficients that are functions. */
+  readonly functions: readonly ScalarFunction[];
+  /** It can be exact where the series has π or √2 rounded. */
+  readonly exact: boolean;
+  /** The first of them. None if it is the terms of a series that ends, added up. */
+  readonly steps: readonly Summed<Sum>[];
+  readonly stepCount: number;
+  /** Whether the series has these very terms. */
+  readonly isSeries?: boolean;
+}
+
+/** The search runs with each keystroke, and a longer form would help nobody. */
+const MOST_WORK = 400_000;
+const MOST_MONOMIALS = 2000;
+const MOST_STEPS = 6;
+
+function inSums(step: Summed<Operator>, list: (operator: Operator) => Sum): Summed<Sum> {
+  const value = list(step.value);
+  if ('orbit' in step) return { ...step, value, x: list(step.x), orbit: step.orbit.map(list) };
+  return { ...step, value, operators: step.operators.map(list) };
+}
+
+const identityLast = (terms: Sum): Sum =>
+  terms.toSorted((a, b) => Number(foliageOf(a.element).length === 0) - Number(foliageOf(b.element).length === 0));
+
+/** Undefined if the algebra shows none. */
+export function closedFormOf(
+  expression: Expression,
+  rules: OperatorRules,
+  functions?: readonly ScalarFunction[],
+): ClosedForm | undefined {
+  const algebra = new OperatorAlgebra(rules.rules, MOST_WORK);
+  const scalars = new ClosedScalars(functions);
+  const summation = new Summation(algebra, scalars, rules.names);
+  const listed = listing(algebra, rules);
+  const list = (operator: Operator): Sum => identityLast(listed(algebra.fromTerms(summation.tidy(operator))));
+  try {
+    const value = summation.valueOf(expression);
+    if (value.terms.size > MOST_MONOMIALS) return undefined;
+    const steps = summation.steps.slice(0, MOST_STEPS).map((step) => inSums(step, list));
+    return { terms: list(value), functions: scalars.all, exact: true, steps, stepCount: summation.steps.length };
+  } catch (error) {
+    if (error instanceof Overgrown || error instanceof Fault) return undefined;
+    throw error;
+  }
+}
+
+const keyOf = ({ element }: ListedTerm): string => JSON.stringify(element);
+
+function collected(terms: Sum): Sum {
+  const byElement = new Map<string, ListedTerm>();
+  for (const term of terms) {
+    const earlier = byElement.get(keyOf(term))?.coefficient ?? P.ZERO;
+    byElement.set(keyOf(term), { ...term, coefficient: P.add(earlier, term.coefficient) });
+  }
+  return [...byElement.values()].filter(({ coefficient }) => coefficient.length > 0);
+}
+
+/**
+ * The closed form beside the series as far as it is computed, and whether that is all of it.
+ * @param isWhole whether it is known to be; then it gives a closed form where `found` is none
+ */
+export function besideSeries(
+  found: ClosedForm | undefined,
+  series: Series,
+  isWhole: boolean,
+  { functions = [], exact }: Partial<Pick<ClosedForm, 'functions'>> & Pick<ClosedForm, 'exact'>,
+): { closedForm?: ClosedForm; isWhole: boolean } {
+  const degrees = nonZeroDegrees(series);
+  if (degrees.reduce((count, degree) => count + series.nonZeroCount(degree), 0) > MOST_MONOMIALS)
+    return { closedForm: found, isWhole };
+  const rows = degrees.flatMap((degree) =>
+    Array.from(nonZeroRows(series, degree), (row) => ({
+      element: series.element(row),
+      coefficient: series.coefficient(row),
+    })),
+  );
+  const sum = collected(rows);
+  const form = found ?? { terms: identityLast(sum), functions, exact, steps: [], stepCount: 0 };
+  const rest = collected([...sum, ...form.terms.map((term) => ({ ...term, coefficient: P.negate(term.coefficient) }))]);
+  const isSum = rest.length === 0;
+  return { closedForm: { ...form, isSeries: isSum && sum.length === rows.length }, isWhole: isWhole || isSum };
+}
+
+/** `open` if it vanishes at a test point, though no known identity makes it zero. */
+export function zeroTest({ terms, functions }: ClosedForm): 'zero' | 'non-zero' | 'open' {
+  const isNonZero = witness(functions);
+  return terms.length === 0 ? 'zero' : terms.some(({ coefficient }) => isNonZero(coefficient)) ? 'non-zero' : 'open';
+}
+
+export function closedNote({ terms, functions, isSeries = false }: ClosedForm, { scalars }: Reading): Note {
+  const varying = scalars.flatMap(({ plain: name }) => [name, ...dependentOn(name, functions)]);
+  const isExponential = (name: string): boolean => functions.some((each) => each.plain === name && each.name === 'exp');
+  const hasDivisor = terms.some(({ coefficient }) =>
+    coefficient.some(({ monomial }) =>
+      monomial.powers.some(([name, power]) => power < 0 && varying.includes(name) && !isExponential(name)),
+    ),
+  );
+  return { kind: 'closed', hasDivisor, isSeries };
+}
+
+/** As it is best written: each function once, before the sum that it multiplies, if several elements share one. */
+export function byFunction({ terms, functions }: ClosedForm): { factor: Polynomial; terms: Sum }[] {
+  const groups = new Map<string, { factor: PolynomialTerm; terms: ListedTerm[] }>();
+  const isFunction = ([name]: readonly [string, number]): boolean =>
+    functions.some(({ plain, operands }) => plain === name && !(name.startsWith('(') && !P.hasSymbols(operands[0])));
+  for (const { element, coefficient } of terms) {
+    for (const term of coefficient) {
+      const factor = {
+        monomial: { imaginary: false, powers: term.monomial.powers.filter(isFunction) },
+        coefficient: ONE,
+      };
+      const group = groups.get(monomialKey(factor.monomial)) ?? { factor, terms: [] };
+      groups.set(monomialKey(factor.monomial), group);
+      group.terms.push({ element, coefficient: P.divideByTerm([term], factor) });
+    }
+  }
+  const all = [...groups].map(([key, group]) => ({ ...group, key, terms: collected(group.terms) }));
+  if (all.every(({ key, terms: own }) => key === '' || own.length === 1)) return [{ factor: P.ONE, terms }];
+  return all
+    .sort((a, b) => Number(a.key !== '') - Number(b.key !== ''))
+    .map(({ factor, key, terms: own }) => {
+      if (key === '') return { factor: P.ONE, terms: own };
+      const common = commonFactor(own.flatMap(({ coefficient }) => coefficient));
+      const [signed] = own[0].coefficient[0].coefficient.numerator < 0n ? P.negate([common]) : [common];
+      return {
+        factor: P.multiply([factor], [signed]),
+        terms: own.map((term) => ({ ...term, coefficient: P.divideByTerm(term.coefficient, signed) })),
+      };
+    });
+}

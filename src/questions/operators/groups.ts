@@ -1,0 +1,44 @@
+// Products of exponentials, and the conjugations that they make of the factors between them.
+import { logarithm, negation, term } from '../../algebra/expression/builders.ts';
+import { oncePerNode, type Expression } from '../../algebra/expression/tree.ts';
+import * as P from '../../algebra/scalars/polynomial.ts';
+import { rational } from '../../algebra/scalars/rational.ts';
+
+/** The X_k of e^X_1 e^X_2 ..., if it is such a product. */
+export const exponentsOf: (node: Expression) => Expression[] | undefined = oncePerNode((node) => {
+  if (node.kind === 'exp') return [node.argument];
+  if (node.kind === 'scalar') return P.equals(node.value, P.ONE) ? [] : undefined;
+  if (node.kind === 'product') {
+    const all = node.factors.map(exponentsOf);
+    return all.every((each) => each !== undefined) ? all.flat() : undefined;
+  }
+  const base = node.kind === 'power' ? exponentsOf(node.base) : undefined;
+  if (node.kind !== 'power' || !base) return undefined;
+  if (node.exponent === -1) return base.toReversed().map(negation);
+  return [term(rational(node.exponent), base.length === 1 ? base[0] : logarithm(node.base))];
+});
+
+/** A factor Y within the exponentials of these X: e^X_1 e^X_2 Y e^-X_2 e^-X_1. */
+interface Conjugate<T> {
+  readonly within: readonly T[];
+  readonly factor: Expression;
+}
+
+/** Moves each exponential to the right, by e^X Y = (e^X Y e^-X) e^X, where it cancels or is `left`. */
+export function asConjugates<T>(
+  factors: readonly Expression[],
+  valueOf: (exponent: Expression) => T,
+  cancel: (x: T, y: T) => boolean,
+): { conjugates: Conjugate<T>[]; left: T[] } {
+  const conjugates: Conjugate<T>[] = [];
+  const open: T[] = [];
+  for (const factor of factors) {
+    const exponents = exponentsOf(factor);
+    if (!exponents) conjugates.push({ within: [...open], factor });
+    for (const exponent of exponents?.map(valueOf) ?? []) {
+      if (open.length > 0 && cancel(open[open.length - 1], exponent)) open.pop();
+      else open.push(exponent);
+    }
+  }
+  return { conjugates, left: open };
+}

@@ -1,0 +1,94 @@
+// Under rules, each word of a polynomial such as a†a or (x² + p²)/2 is one letter of the degree.
+import { Echelon } from '../../algebra/echelon.ts';
+import { generator, productOf, scalar, sumOf, term, withChildren } from '../../algebra/expression/builders.ts';
+import { constantTerm, degreeBound } from '../../algebra/expression/shape.ts';
+import { childrenOf, nodesOf, oncePerNode, type Expression } from '../../algebra/expression/tree.ts';
+import * as P from '../../algebra/scalars/polynomial.ts';
+import { wordOf, type Word } from '../../algebra/word.ts';
+import type { Operator, OperatorAlgebra } from './algebra.ts';
+import { exponentsOf } from './groups.ts';
+
+/** It starts the name of a letter that is a word. No name in a formula has it. */
+const MARK = '#';
+
+export const isWordLetter = (name: string): boolean => name.startsWith(MARK);
+
+/** @param names the generators by number */
+export function wordOfLetter(name: string, names: readonly string[]): Word {
+  return isWordLetter(name) ? name.slice(MARK.length) : wordOf([names.indexOf(name)]);
+}
+
+/** Whether it has only sums, products and powers. */
+const isPlain: (node: Expression) => boolean = oncePerNode(
+  (node) =>
+    (/^(?:scalar|generator|sum|product)$/.test(node.kind) || (node.kind === 'power' && node.exponent >= 0)) &&
+    childrenOf(node).every(isPlain),
+);
+
+/** Whether a series in it is written out or cut by its degrees, so that they must stay the lengths of words. */
+export function countsWordLengths(expression: Expression): boolean {
+  return nodesOf(expression).some(
+    (node) =>
+      /^(?:part|truncated|limit)$/.test(node.kind) ||
+      (node.kind === 'log' && !exponentsOf(node.argument)) ||
+      (node.kind === 'power' && node.exponent < 0 && !exponentsOf(node.base)),
+  );
+}
+
+/**
+ * Puts each polynomial with products into normal order, with a letter for each word.
+ * @param staysAsTyped whether a polynomial keeps its degrees, as AB - BA does under a bracket table
+ */
+export function inLetters(
+  algebra: OperatorAlgebra,
+  names: readonly string[],
+  staysAsTyped: (polynomial: Expression) => boolean,
+): (node: Expression) => Expression {
+  const valueOf = algebra.polynomials(names);
+  function ordered(polynomial: Expression): Expression {
+    if (degreeBound(polynomial) < 2 || staysAsTyped(polynomial)) return polynomial;
+    const constant = constantTerm(polynomial);
+    const terms = algebra.termsOf(algebra.difference(valueOf(polynomial), algebra.scalar(constant)));
+    const letter = (word: Word): Expression => generator(word.length === 1 ? names[word.charCodeAt(0)] : MARK + word);
+    return sumOf([scalar(constant), ...[...terms].map(([word, value]) => term(value, letter(word)))]);
+  }
+  const visit: (node: Expression) => Expression = oncePerNode((node) => {
+    if (isPlain(node)) return ordered(node);
+    const children = childrenOf(node);
+    if (node.kind === 'sum')
+      return sumOf([
+        ordered(sumOf([scalar(P.ZERO), ...children.filter(isPlain)])),
+        ...children.filter((each) => !isPlain(each)).map(visit),
+      ]);
+    if (node.kind !== 'product') return withChildren(node, children.map(visit));
+    const runs: Expression[][] = [];
+    children.forEach((factor, place) => {
+      if (place > 0 && isPlain(factor) && isPlain(children[place - 1])) runs[runs.length - 1].push(factor);
+      else runs.push([factor]);
+    });
+    return productOf(runs.map((run) => visit(run.length > 1 ? productOf(run) : run[0])));
+  });
+  return visit;
+}
+
+/** With many symbols or sites the spanning sets below grow fast; past this many terms the search gives no answer. */
+const SEARCHED_TERMS = 500;
+
+/** The highest degree of a non-zero bracket of these operators, if it is seen to be below `limit`. */
+export function nilpotencyClass(
+  algebra: OperatorAlgebra,
+  letters: readonly Operator[],
+  limit: number,
+): number | undefined {
+  let spanning = letters;
+  const size = (): number => spanning.reduce((sum, { terms }) => sum + terms.size, 0);
+  for (let degree = 1; degree <= limit && size() <= SEARCHED_TERMS; degree++) {
+    const echelon = new Echelon();
+    const brackets = spanning.flatMap((y) => letters.map((x) => algebra.commutator(x, y)));
+    spanning = brackets.filter(({ terms }) =>
+      echelon.insert(new Map([...terms].map(([key, value]) => [`${key}`, value]))),
+    );
+    if (spanning.length === 0) return degree;
+  }
+  return undefined;
+}

@@ -1,0 +1,201 @@
+// Reads relations that rewrite words: bracket tables, product rules and families.
+import { difference, scalar } from '../../algebra/expression/builders.ts';
+import { constantTerm, degreeBound, lieTest } from '../../algebra/expression/shape.ts';
+import { nodesOf, type Expression } from '../../algebra/expression/tree.ts';
+import { compareNames } from '../../algebra/scalars/monomial.ts';
+import { wordOf, type Word } from '../../algebra/word.ts';
+import { listText } from '../../basics/english.ts';
+import type { Span } from '../../basics/input-error.ts';
+import { plainNames } from '../../notation/spelling.ts';
+import type { Settings } from '../../settings/settings.ts';
+import type { Site } from '../../syntax/families.ts';
+import { sidesOf, type Relation } from '../../syntax/formula.ts';
+import type { Assumed } from '../../syntax/relations.ts';
+import { OperatorAlgebra, Overgrown } from '../operators/algebra.ts';
+import { GradedAlgebra } from '../operators/graded.ts';
+import { outgrown, type OperatorRules } from '../operators/job.ts';
+import { countsWordLengths, inLetters, isWordLetter, nilpotencyClass, wordOfLetter } from '../operators/letters.ts';
+import { orderFor, RuleBook, Unoriented, type Disagreement, type Law } from '../operators/rules.ts';
+import { isProvenLie } from '../reading/proven-lie.ts';
+import type { Reading } from '../reading/reading.ts';
+import { isLiePolynomial, refusal } from './classify.ts';
+
+export interface Rewriting extends OperatorRules {
+  readonly kind: 'rules';
+  /** Whether the rules give each bracket of two generators as a sum of generators, and nothing else. */
+  readonly isTable: boolean;
+  /** The pairs of generators that no relation speaks of. */
+  readonly unlisted: readonly (readonly [number, number])[];
+  readonly areFree: boolean;
+  /** How many rules were added because the others imply them, and whether more may follow. */
+  readonly consequences: { readonly count: number; readonly isComplete: boolean };
+  /** Rounding may explain them, so `checkRules` has the last word. */
+  readonly disagreements: readonly Disagreement[];
+  readonly book: RuleBook;
+}
+
+/** For what is computed while the settings are read. */
+const MOST_WORK = 3e6;
+
+/** Daggers first. Then as `order` has it, or else by name, spins by site, and momenta after positions. */
+function normalRanks(names: readonly string[], sites: readonly Site[], isOrdered: boolean): number[] {
+  const hasPosition = names.some((name) => /^[xyzqXQ](?:_|$)/.test(name));
+  const keys = names.map((name, number) => {
+    const site = sites.find(({ family, generators }) => /pauli|spin/.test(family) && generators.includes(name));
+    const rung = site ? Number(name.includes('_minus')) - Number(name.includes('_plus')) : 0;
+    return {
+      number,
+      isPlain: !name.endsWith('_dagger'),
+      isMomentum: hasPosition && /^[pP](?:_|$)/.test(name),
+      name: site?.name ?? name.replace(/_dagger$/, ''),
+      rung,
+    };
+  });
+  keys.sort(
+    (a, b) =>
+      Number(a.isPlain) - Number(b.isPlain) ||
+      (isOrdered
+        ? 0
+        : Number(a.isMomentum) - Number(b.isMomentum) || compareNames(a.name, b.name) || a.rung - b.rung) ||
+      a.number - b.number,
+  );
+  return names.map((_, number) => keys.findIndex((key) => key.number === number));
+}
+
+function lawsOf(relations: readonly (Relation & { readonly span?: Span })[], names: readonly string[]): Law[] {
+  const free = new OperatorAlgebra(new Map(), MOST_WORK);
+  const valueOf = free.polynomials(names);
+  return relations.map(({ left, right, span }) => {
+    const isBracket = degreeBound(right) === 2 && span && isLiePolynomial(right);
+    const defines = left.kind === 'generator' && !isBracket ? wordOf([names.indexOf(left.name)]) : undefined;
+    return { terms: free.termsOf(valueOf(difference(left, right))), defines, span };
+  });
+}
+
+const withoutConstant = (node: Expression): Expression => {
+  const constant = constantTerm(node);
+  return constant.length > 0 ? difference(node, scalar(constant)) : node;
+};
+
+/** @param areLie whether all relations are sums of commutators and constants */
+function rewritingOf(assumed: Assumed, reading: Reading, settings: Settings, areLie: boolean): Rewriting {
+  const names = plainNames(reading.generators);
+  const sites = assumed.families?.sites ?? [];
+  const laws = lawsOf(
+    [...sites.flatMap(({ shown, implied = [] }) => [...shown, ...implied]), ...assumed.relations],
+    names,
+  );
+  const areFree = settings.unlisted === 'free';
+  const isLong = laws.some(({ terms }) => [...terms.keys()].some(({ length }) => length > 2));
+  const inCommutators =
+    areLie &&
+    (areFree || isLong) &&
+    settings.basis !== 'words' &&
+    sidesOf(reading.formula).every((side) => isProvenLie(withoutConstant(side)));
+  const ranks = inCommutators
+    ? names.map((_, number) => names.length - number)
+    : normalRanks(names, sites, settings.order.trim() !== '');
+  const book = new RuleBook(orderFor(laws, ranks));
+  book.addAll(laws);
+
+  const letter = (number: number): Word => wordOf([number]);
+  const siteOf = names.map((name) => sites.find(({ generators }) => generators.includes(name)));
+  const open = names.flatMap((_, y) =>
+    [...names.keys()].slice(0, y).flatMap((x) => (book.settles(letter(x), letter(y)) ? [] : [[x, y] as const])),
+  );
+  const isKnown = (pair: readonly number[]): boolean => pair.every((number) => siteOf[number]);
+  const sign = (pair: readonly number[]): number =>
+    pair.every((number) => siteOf[number]?.family === 'fermions') ? -1 : 1;
+  const inLongRule = (pair: readonly number[]): boolean =>
+    isLong &&
+    [...book.rules.keys()].some((word) => word.includes(wordOf(pair)) || word.includes(wordOf(pair.toReversed())));
+  const unlisted = open.filter((pair) => !isKnown(pair) && !inLongRule(pair)).sort((a, b) => a[0] - b[0]);
+  book.swap(
+    [...open.filter(isKnown), ...(areFree ? [] : unlisted)].map((pair) => [
+      letter(pair[0]),
+      letter(pair[1]),
+      sign(pair),
+    ]),
+  );
+
+  // Brackets that stay free can be tied by the Jacobi identity, which is no fault of the relations.
+  const completes = areLie && reading.exact && book.conflicts.length === 0;
+  const isComplete = !completes || book.complete();
+  const isTable =
+    areLie &&
+    [...book.rules.keys()].every(({ length }) => length === 2) &&
+    2 * book.rules.size === names.length * (names.length - 1);
+  return {
+    kind: 'rules',
+    rules: book.rules,
+    names,
+    form: isTable ? 'table' : inCommutators ? 'commutators' : 'words',
+    isTable,
+    unlisted,
+    areFree,
+    consequences: { count: book.consequences.length, isComplete },
+    disagreements: completes || book.conflicts.length > 0 ? [...book.conflicts] : book.overlaps(),
+    book,
+  };
+}
+
+export function readRewriting(assumed: Assumed, reading: Reading, settings: Settings, areLie: boolean): Rewriting {
+  const own = plainNames(reading.formula.generators);
+  const mentioned = assumed.relations.flatMap(({ left, right }) => nodesOf(difference(left, right)));
+  if (!assumed.families && !mentioned.some((node) => node.kind === 'generator' && own.includes(node.name))) {
+    const message = `The bracket table gives no bracket of the expression's generators, ${listText(own)}.`;
+    throw refusal('unrelated-table', `${message} Use their names, and write each bracket out: an index does not run.`);
+  }
+  try {
+    return rewritingOf(assumed, reading, settings, areLie);
+  } catch (error) {
+    if (error instanceof Overgrown)
+      throw refusal('too-large', 'These relations have too many terms to be checked against each other.');
+    if (!(error instanceof Unoriented)) throw error;
+    const message = 'This relation cannot be solved for its highest product, whose factor is a sum that may be zero.';
+    throw refusal(
+      'unsupported-relation',
+      `${message} Give that factor a name of its own, or its scalars values.`,
+      error.law.span,
+    );
+  }
+}
+
+/** An expression as it is evaluated. */
+export interface Lettered {
+  readonly expression: Expression;
+  /** The formula's sides, likewise. */
+  readonly sides: readonly Expression[];
+  /** The names that it has: generators, and letters that stand for words. */
+  readonly letters: readonly string[];
+  readonly hasWordLetters: boolean;
+  readonly isLie: boolean;
+  /** All brackets of a higher degree vanish. */
+  readonly lastDegree?: number;
+}
+
+export function lettered(
+  whole: Expression,
+  { rules, names, isTable }: Rewriting,
+  reading: Reading,
+  knownLie = false,
+): Lettered {
+  const algebra = new OperatorAlgebra(rules, MOST_WORK);
+  const keepsLengths = reading.caps !== undefined || countsWordLengths(whole);
+  const convert = keepsLengths
+    ? (node: Expression) => node
+    : inLetters(algebra, names, (polynomial) => isTable && isLiePolynomial(polynomial));
+  const valueOf = (name: string) => algebra.word(wordOfLetter(name, names));
+  try {
+    const sides = sidesOf(reading.formula).map(convert);
+    const expression = reading.product ? whole : sides.length > 1 ? difference(sides[0], sides[1]) : sides[0];
+    const letters = [...new Set(nodesOf(expression).flatMap((node) => (node.kind === 'generator' ? node.name : [])))];
+    const isLie = knownLie || lieTest(new GradedAlgebra(algebra).values(valueOf).cancel)(expression);
+    const lastDegree = isLie
+      ? nilpotencyClass(algebra, letters.map(valueOf), Math.min(names.length, 26) + 4)
+      : undefined;
+    return { expression, sides, letters, hasWordLetters: letters.some(isWordLetter), isLie, lastDegree };
+  } catch (error) {
+    throw error instanceof Overgrown ? outgrown('a polynomial of this expression has too many terms') : error;
+  }
+}

@@ -1,0 +1,96 @@
+import { computedBasis } from '../../algebra/basis-names.ts';
+import { difference, scalar } from '../../algebra/expression/builders.ts';
+import { constantTerm, lieTest } from '../../algebra/expression/shape.ts';
+import { nodesOf, type Expression } from '../../algebra/expression/tree.ts';
+import { unlessRefused } from '../../basics/input-error.ts';
+import { plainNames } from '../../notation/spelling.ts';
+import type { Settings } from '../../settings/settings.ts';
+import { sidesOf, wholeOf } from '../../syntax/formula.ts';
+import { gradingOf } from '../grading/grading.ts';
+import { countsDegrees } from '../kinds/equation/measure.ts';
+import { readAssumptions } from '../relations/read.ts';
+import { jobModulo } from '../relations/relations.ts';
+import { lettered, type Rewriting } from '../relations/rewriting.ts';
+import type { Run } from '../run.ts';
+import { understand, type Understanding } from './understand.ts';
+
+/** As the log of e^{iφ} e^A e^B is: a Lie series but for its constant term. */
+const isLogWithConstant = (expression: Expression): boolean =>
+  nodesOf(expression).some(({ kind }) => kind === 'log') && lieTest(() => false)(expression);
+
+function withConstantApart(run: Run): Run {
+  const { spec } = run;
+  const constant = constantTerm(spec.expression);
+  if (constant.length === 0 || spec.basis === 'words' || !isLogWithConstant(spec.expression)) return run;
+  return {
+    ...run,
+    constant,
+    spec: { ...spec, expression: difference(spec.expression, scalar(constant)), knownLie: true },
+  };
+}
+
+function withGrading(run: Run): Run {
+  const { reading, spec, relations } = run;
+  if (!reading.grade || (!run.constant && countsDegrees(spec.expression, reading.grade))) return run;
+  const grading = gradingOf(spec.expression, reading.grade, reading.maxDegree, spec.generators);
+  // A relation can join blocks, so an ideal needs them all.
+  return { ...run, grading, spec: relations ? spec : { ...spec, blocks: grading.blocks } };
+}
+
+function underRules({ reading, spec }: Run, relations: Rewriting, { basis }: Settings): Run {
+  const { expression, sides, letters, hasWordLetters, isLie, lastDegree } = lettered(
+    spec.expression,
+    relations,
+    reading,
+    spec.knownLie,
+  );
+  const grading = reading.grade ? gradingOf(expression, reading.grade, reading.maxDegree) : undefined;
+  const { rules, names, isTable } = relations;
+  const form = isTable && hasWordLetters ? 'words' : relations.form;
+  const highest = grading && ([grading.symbol, grading.highest] as const);
+  const isLinear = isTable && isLie && !hasWordLetters;
+  return {
+    reading,
+    spec: { ...spec, expression, generators: [...new Set([...names, ...letters])] },
+    sides,
+    relations,
+    operators: {
+      rules,
+      names,
+      form,
+      expression,
+      basis,
+      caps: spec.caps,
+      highest,
+      lastDegree,
+      hasWordLetters,
+      isLinear,
+    },
+    grading,
+    lastDegree,
+  };
+}
+
+export function runOf({ reading, kind, assumed }: Understanding, settings: Settings): Run {
+  const { formula, generators, caps } = reading;
+  const whole = {
+    expression: wholeOf(formula),
+    generators: plainNames(generators),
+    basis: computedBasis(settings.basis),
+    caps,
+  };
+  const free = { reading, spec: kind.job?.(whole, reading) ?? whole, sides: sidesOf(formula) };
+  const relations =
+    (assumed?.families ?? assumed?.relations.length) ? readAssumptions(assumed, reading, settings) : undefined;
+  if (relations?.kind === 'rules') return underRules(free, relations, settings);
+  const run = withConstantApart(free);
+  return withGrading(relations ? { ...run, relations, ...jobModulo(relations.relations, run.spec) } : run);
+}
+
+const NUDGES = [1, 2, 3];
+
+/** The run again, with each inexact constant moved within its rounding. What then changes little is no noise. */
+export function nudgedRuns(settings: Settings): Run[] {
+  // A nudge can spoil what must be exact, such as the constant term 1 under a log. It then explains nothing.
+  return NUDGES.flatMap((nudge) => unlessRefused(() => runOf(understand(settings, { nudge }), settings)) ?? []);
+}

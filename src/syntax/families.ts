@@ -1,0 +1,311 @@
+// The usual relations of bosons, fermions, Pauli matrices, spins, and positions with their momenta.
+import { commutator, generator, identity, power, product, scalar, sum, term } from '../algebra/expression/builders.ts';
+import type { Expression } from '../algebra/expression/tree.ts';
+import * as P from '../algebra/scalars/polynomial.ts';
+import { rational } from '../algebra/scalars/rational.ts';
+import { listText } from '../basics/english.ts';
+import type { Fix, Span } from '../basics/input-error.ts';
+import {
+  looksLikeOperator,
+  nameFrom,
+  plainName,
+  withSubscripts,
+  type Spelling,
+  type SymbolName,
+} from '../notation/spelling.ts';
+import { Fault } from './faults.ts';
+import type { Relation, SymbolUse } from './formula.ts';
+import { readNames } from './names.ts';
+
+export type FamilyName = 'bosons' | 'fermions' | 'pauli' | 'spin' | 'canonical';
+
+interface Asked {
+  readonly name: FamilyName;
+  /** The letters in `fermions(a,b)`. */
+  readonly stems?: readonly string[];
+  readonly span: Span;
+}
+
+const FAMILY =
+  /(?<=^|[;,\n])\s{0,9}(boson|fermion|pauli|spin|canonical)s?(?:\s?\(([^()]{1,99})\))?\s{0,9}(?:[;,\n]|$)/gi;
+
+/** The families that a text of relations names, and the text with blanks in their places. */
+export function takeFamilies(whole: string): { families: Asked[]; text: string } {
+  const families = [...whole.matchAll(FAMILY)].map(({ 0: typed, 1: word, 2: list, index }) => ({
+    name: word.toLowerCase().replace(/on$/, 'ons') as FamilyName,
+    stems: list ? readNames(list, 'assume').map(({ plain }) => plain.split('_')[0]) : undefined,
+    span: { start: index + typed.search(/\S/), end: index + typed.replace(/[\s;,]+$/, '').length },
+  }));
+  return { families, text: whole.replace(FAMILY, (typed) => ' '.repeat(typed.length)) };
+}
+
+/** A symbol's place in a family: its mode or site, and its part there, such as the axis. */
+interface Place {
+  readonly site: string;
+  readonly part: string;
+  /** The symbol of another part of that site. */
+  readonly sibling?: (part: string) => Spelling;
+}
+
+type Placer = (spelling: Spelling, all: readonly Spelling[], isChosen: boolean) => Place | undefined;
+
+const ladder =
+  (usual: RegExp): Placer =>
+  (spelling, all, isChosen) => {
+    const lowering = { ...spelling, marks: spelling.marks.filter((mark) => mark !== 'dagger') };
+    const isRaised = ({ stem, marks }: Spelling): boolean => stem === spelling.stem && marks.includes('dagger');
+    const fits = isChosen || usual.test(spelling.stem) || (spelling.stem !== 'sigma' && all.some(isRaised));
+    if (!fits || lowering.marks.includes('star') || lowering.marks.includes('bar')) return undefined;
+    return {
+      site: plainName(lowering),
+      part: isRaised(spelling) ? 'plus' : 'minus',
+      sibling: (part) => (part === 'plus' ? { ...lowering, marks: [...lowering.marks, 'dagger'] } : lowering),
+    };
+  };
+
+const AXES = ['x', 'y', 'z'];
+
+/** As in σ_x, S_1^+ and σ_3. */
+const byAxis =
+  (usual: RegExp): Placer =>
+  (spelling, all, isChosen) => {
+    const { stem, subscripts, marks } = spelling;
+    if (!(isChosen || usual.test(stem)) || marks.length > 0) return undefined;
+    const axisOf = (parts: readonly string[]): number =>
+      parts.findLastIndex((part) => /^([xyz]|plus|minus)$/.test(part));
+    const withParts = (parts: readonly string[]): Spelling => withSubscripts({ ...spelling, indices: [] }, parts);
+    const at = axisOf(subscripts);
+    const onAxes = all.filter((other) => usual.test(other.stem) && axisOf(other.subscripts) >= 0);
+    // Beside S_1^z, the J_z of a chain is a coupling.
+    const hasSites = onAxes.some((other) => other.stem !== stem && other.subscripts.length > 1);
+    if (hasSites && subscripts.length < 2 && !isChosen && !looksLikeOperator(spelling)) return undefined;
+    if (at >= 0) {
+      const site = [stem, ...subscripts.toSpliced(at, 1)].join('_');
+      return { site, part: subscripts[at], sibling: (part) => withParts(subscripts.with(at, part)) };
+    }
+    if (onAxes.length > 0 || !/^[123]$/.test(subscripts.join()) || /^(?:tau|s|l)$/.test(stem)) return undefined;
+    const sibling = (part: string): Spelling => withParts([`${AXES.indexOf(part) + 1}`]);
+    return { site: stem, part: AXES[Number(subscripts[0]) - 1], sibling };
+  };
+
+/** As in X_1 Z_2. */
+const byLetter: Placer = (spelling) =>
+  /^[XYZ]$/.test(spelling.stem) && spelling.marks.length === 0
+    ? {
+        site: spelling.subscripts.join('_'),
+        part: spelling.stem.toLowerCase(),
+        sibling: (part) => ({ ...spelling, stem: part.toUpperCase() }),
+      }
+    : undefined;
+
+/** p goes with x or q, p_1 with x_1, and p_y with y. Beside x and p, the x_0 and p_0 of a shift are numbers. */
+const conjugatePair: Placer = (spelling, all) => {
+  const names = all.map(plainName);
+  const name = plainName(spelling);
+  function positionOf(momentum: string): string | undefined {
+    const [, stem, rest = ''] = /^([pP])(_.*)?$/.exec(momentum) ?? [];
+    if (!stem || (rest === '_0' && names.includes(stem))) return undefined;
+    const stems = (stem === 'p' ? 'xqrXQ' : 'XQRxq').split('');
+    return [rest.slice(1), ...stems.map((each) => each + rest)].find(
+      (each) => /^[a-z]/i.test(each) && names.includes(each),
+    );
+  }
+  if (positionOf(name) !== undefined) return { site: name, part: 'momentum' };
+  const site = names.find((each) => positionOf(each) === name);
+  return site === undefined ? undefined : { site, part: 'position' };
+};
+
+const PLACERS: Readonly<Record<FamilyName, Placer>> = {
+  pauli: (...given) => byAxis(/^(?:sigma|tau)$/)(...given) ?? byLetter(...given),
+  spin: byAxis(/^[JSLIsl]$/),
+  canonical: conjugatePair,
+  fermions: ladder(/^[cd]$/),
+  bosons: ladder(/^[ab]$/),
+};
+
+type Member = Place & { readonly family: FamilyName; readonly spelling: Spelling };
+
+/** A letter that is named for one family is no other's. Beside bosons, only c, d and f are fermions unasked. */
+function membersOf(families: readonly Asked[], spellings: readonly Spelling[]): Member[] {
+  const hasBosons = families.some(({ name, stems }) => name === 'bosons' && !stems);
+  const inTurn = Object.keys(PLACERS).flatMap((name) => families.filter((family) => family.name === name));
+  return spellings.flatMap((spelling) => {
+    const named = inTurn.filter(({ stems }) => stems?.includes(spelling.stem));
+    for (const { name, stems } of named.length > 0 ? named : inTurn.filter(({ stems }) => !stems)) {
+      if (name === 'fermions' && hasBosons && !stems && !/^[cdf]$/.test(spelling.stem)) continue;
+      const place = PLACERS[name](spelling, spellings, stems !== undefined);
+      if (place) return { ...place, family: name, spelling };
+    }
+    return [];
+  });
+}
+
+export function familyMembers(families: readonly Asked[], spellings: readonly Spelling[]): string[] {
+  return membersOf(families, spellings).map(({ spelling }) => plainName(spelling));
+}
+
+/** Families to assume together. */
+export type FamilyChoice = readonly FamilyName[];
+
+/** The families of which these names hold two operators of one mode or site, the likeliest choice first. */
+export function suggestedFamilies(spellings: readonly Spelling[]): FamilyChoice[] {
+  const names = spellings.map(plainName);
+  const isOwn = ({ family, spelling: { stem, subscripts }, site }: Member): boolean =>
+    // X and Y are any two generators, U† is an inverse, and S_1 and S_2 are two steps.
+    family === 'pauli'
+      ? /^[a-z]/.test(stem) || (site !== '' && names.some((name) => name.startsWith('Z_')))
+      : family === 'spin'
+        ? /[a-z]/.test(subscripts.join()) || stem === 'J'
+        : /^[a-z]/.test(stem);
+  const fits = (name: FamilyName): boolean => {
+    const members = membersOf([{ name, span: { start: 0, end: 0 } }], spellings).filter(isOwn);
+    return members.some((one) => members.some((other) => other.site === one.site && other.part !== one.part));
+  };
+  const others = (['pauli', 'spin', 'canonical'] as const).filter(fits);
+  const has = (stems: string): boolean => names.some((name) => stems.includes(name[0]) && name.endsWith('_dagger'));
+  const [bosons, fermions] = [['bosons'], ['fermions']] as const;
+  const ladders = !has('cdf')
+    ? [bosons, fermions]
+    : has('ab')
+      ? [[...bosons, ...fermions], bosons]
+      : [fermions, bosons];
+  return (fits('bosons') ? ladders : [[]]).map((each) => [...each, ...others]).filter(({ length }) => length > 0);
+}
+
+const LABELS: Readonly<Record<FamilyName, string>> = {
+  bosons: 'bosons',
+  fermions: 'fermions',
+  pauli: 'Pauli matrices',
+  spin: 'spins',
+  canonical: 'position and momentum',
+};
+
+export function familyOffer(choice: FamilyChoice): Fix {
+  return { label: `Assume ${listText(choice.map((name) => LABELS[name]))}`, settings: { assume: choice.join('; ') } };
+}
+
+/** The relations within one mode or site. Those that are `implied` follow from the others, and are not shown. */
+interface Laws {
+  readonly shown: readonly Relation[];
+  readonly implied?: readonly Relation[];
+}
+
+const equal = (left: Expression, right: Expression): Relation => ({ left, right });
+const times = (numerator: number, denominator: number, operand: Expression): Expression =>
+  term(rational(numerator, denominator), operand);
+const ZERO = scalar(P.ZERO);
+
+function cyclic(at: (part: string) => Expression, law: (x: Expression, y: Expression, z: Expression) => Relation) {
+  return AXES.map((_, k) => law(at(AXES[k]), at(AXES[(k + 1) % 3]), at(AXES[(k + 2) % 3])));
+}
+
+/** @param at the operator of each part; `parts` are those that the text has */
+function lawsOf(
+  family: FamilyName,
+  at: (part: string) => Expression,
+  parts: readonly string[],
+  hbar: P.Polynomial,
+): Laws {
+  const iHbar = P.multiply(P.I, hbar);
+  if (family === 'canonical') return { shown: [equal(commutator(at('position'), at('momentum')), scalar(iHbar))] };
+  const hasAxes = parts.includes('x') || parts.includes('y');
+  if (hasAxes) {
+    const ladders = parts.flatMap((part) => {
+      if (AXES.includes(part)) return [];
+      const whole = sum(at('x'), term(part === 'plus' ? P.I : P.negate(P.I), at('y')));
+      return equal(at(part), family === 'pauli' ? times(1, 2, whole) : whole);
+    });
+    if (family === 'spin')
+      return { shown: [...cyclic(at, (x, y, z) => equal(commutator(x, y), term(iHbar, z))), ...ladders] };
+    return {
+      shown: [
+        ...cyclic(at, (x, y, z) => equal(product(x, y), term(P.I, z))),
+        ...cyclic(at, (x) => equal(power(x, 2), identity)),
+        ...ladders,
+      ],
+      implied: cyclic(at, (x, y, z) => equal(product(y, x), term(P.negate(P.I), z))),
+    };
+  }
+  const isLadder = family === 'bosons' || family === 'fermions';
+  if (!isLadder && parts.every((part) => part === 'z'))
+    return { shown: family === 'pauli' ? [equal(power(at('z'), 2), identity)] : [] };
+  const [up, down] = [at('plus'), at('minus')];
+  const squares = [down, up].map((each) => equal(power(each, 2), ZERO));
+  if (family === 'bosons') return { shown: [equal(commutator(down, up), identity)] };
+  if (family === 'fermions') return { shown: [equal(sum(product(down, up), product(up, down)), identity), ...squares] };
+  const z = at('z');
+  const bySign = (law: (ladder: Expression, sign: number) => Relation): Relation[] => [law(up, 1), law(down, -1)];
+  if (family === 'spin') {
+    const steps = bySign((each, sign) => equal(commutator(z, each), times(sign, 1, term(hbar, each))));
+    return { shown: [...steps, equal(commutator(up, down), times(2, 1, term(hbar, z)))] };
+  }
+  return {
+    shown: [
+      ...bySign((each, sign) =>
+        equal(product(each, sign > 0 ? down : up), times(1, 2, sum(identity, times(sign, 1, z)))),
+      ),
+      ...squares,
+    ],
+    implied: [
+      ...bySign((each, sign) => equal(product(z, each), times(sign, 1, each))),
+      ...bySign((each, sign) => equal(product(each, z), times(-sign, 1, each))),
+      equal(power(z, 2), identity),
+    ],
+  };
+}
+
+/** One mode or site. Different ones commute, or anticommute if both are fermions. */
+export interface Site extends Laws {
+  readonly family: FamilyName;
+  readonly name: string;
+  readonly generators: readonly string[];
+}
+
+export interface Families {
+  readonly sites: readonly Site[];
+  /** The operators that the relations need beyond those of the text. */
+  readonly added: readonly SymbolName[];
+}
+
+/** Units have ħ = 1 unless the text has an ħ. `hbarValue` is what `values` gives it. */
+export function familyRelations(
+  families: readonly Asked[],
+  symbols: readonly SymbolUse[],
+  hbarValue?: P.Polynomial,
+): Families {
+  const spellings = (role: string): Spelling[] => symbols.flatMap((use) => (use.role === role ? use.spelling : []));
+  const members = membersOf(families, spellings('generator'));
+  const idle = families.find(({ name }) => !members.some(({ family }) => family === name));
+  if (idle) throw new Fault('idle-family', idle.span, [idle.name]);
+  const scalars = spellings('scalar').map(plainName);
+  const hbar = hbarValue ?? (scalars.includes('hbar') ? P.symbol('hbar') : P.ONE);
+  const added: SymbolName[] = [];
+  const keyOf = ({ family, site }: Member): string => `${family} ${site}`;
+  const sites = [...new Set(members.map(keyOf))].map((key): Site => {
+    const own = members.filter((member) => keyOf(member) === key);
+    const [{ family, site, sibling, spelling }] = own;
+    const names = new Map(own.toReversed().map((each) => [each.part, plainName(each.spelling)]));
+    const parts = [...names.keys()];
+    function at(part: string): Expression {
+      if (!names.has(part)) {
+        const name = nameFrom(sibling?.(part) ?? spelling);
+        const taken = symbols.find(({ plain }) => plain === name.plain);
+        if (taken) throw new Fault('scalar-in-family', families[0].span, [name.plain]);
+        added.push(name);
+        names.set(part, name.plain);
+      }
+      return generator(names.get(part) ?? '');
+    }
+    const { shown, implied } = lawsOf(family, at, parts, hbar);
+    // σ_1^x and σ^x_1 are two names for one operator.
+    const aliases = own.filter((each) => names.get(each.part) !== plainName(each.spelling));
+    return {
+      family,
+      name: site,
+      generators: [...names.values()],
+      shown: [...shown, ...aliases.map((each) => equal(generator(plainName(each.spelling)), at(each.part)))],
+      implied,
+    };
+  });
+  return { sites, added };
+}

@@ -1,0 +1,144 @@
+import { hasInfiniteProcess } from '../algebra/expression/shape.ts';
+import { InputError, unlessRefused, type Span } from '../basics/input-error.ts';
+import {
+  familyMembers,
+  familyOffer,
+  familyRelations,
+  suggestedFamilies,
+  takeFamilies,
+  type Families,
+  type FamilyName,
+} from './families.ts';
+import { Fault, unlessFaulty } from './faults.ts';
+import type { Formula, ReaderNote, ReadOptions, Relation, RoleHints } from './formula.ts';
+import { lex } from './lexer/lexer.ts';
+import { Expander } from './meaning/definitions.ts';
+import { interpret, recordOf } from './meaning/interpret.ts';
+import { settled } from './meaning/value.ts';
+import { parseSide } from './parser/parser.ts';
+import { readStatements } from './parser/statements.ts';
+import { nodesIn, numberOf, symbolsIn, ungrouped, type Syntax } from './parser/syntax.ts';
+import { readFormula } from './read.ts';
+import { readExpanded } from './reporting.ts';
+
+/** A chain such as `[A,C] = [B,C] = 0` equates each side with the last. */
+function parseRelations(whole: string, known: readonly string[]) {
+  const { families, text } = takeFamilies(whole);
+  const { statements, ...read } = readStatements(text, known);
+  const around = { ...read.around, anticommutes: true };
+  const expander = new Expander([]);
+  const pairs = statements.flatMap(({ sides, span }) => {
+    const trees = sides.map((side) => expander.expand(parseSide(side, around)));
+    if (trees.length < 2) throw new Fault('not-a-relation', span);
+    if (expander.remainders.length > 0) throw new Fault('unexpected', expander.remainders[0].span);
+    return trees.slice(0, -1).map((left) => ({ trees: [left, expander.expand(trees[trees.length - 1])], span }));
+  });
+  return { families, pairs, around };
+}
+
+/** The symbols that only make sense as generators: in [q,p] = i, in cd + dc = 0 and in c² = 0. */
+function operatorsIn([left, right]: readonly Syntax[]): string[] {
+  const nameOf = (part: Syntax): string[] => {
+    const inner = ungrouped(part);
+    return inner.kind === 'symbol' ? [inner.name] : [];
+  };
+  const parts = nodesIn([left]);
+  const pairs = parts.flatMap(({ kind, operands }) =>
+    kind === 'product' && operands.length === 2 ? [operands.flatMap(nameOf)] : [],
+  );
+  const spelled = new Set(pairs.map(String));
+  const swapped = pairs.filter((pair) => pair.length === 2 && spelled.has(String(pair.toReversed())));
+  // [s,A] = 0 holds for a scalar s too.
+  const brackets = numberOf(right) === 0 ? [] : parts.filter(({ kind }) => kind === 'commutator');
+  const base = left.kind === 'power' ? nameOf(left.operands[0]) : [];
+  return [...swapped.flat(), ...brackets.flatMap(({ operands }) => operands.flatMap(nameOf)), ...base];
+}
+
+/** What `assume` tells about roles, before the formula is read. Its faults wait for `readRelations`. */
+export function roleHints(typed: string, options: ReadOptions, othersCommute: boolean): RoleHints {
+  const { families = [], pairs = [] } =
+    unlessRefused(() =>
+      readExpanded('assume', typed, options, ({ text }) => parseRelations(text, options.scalars ?? [])),
+    ) ?? {};
+  const operators = pairs.flatMap(({ trees }) => operatorsIn(trees));
+  const named = new Set(symbolsIn(pairs.flatMap(({ trees }) => trees)).map(({ name }) => name));
+  const hasFamily = families.length > 0;
+  return {
+    generatorsAmong: (spellings) => [...operators, ...familyMembers(families, spellings)],
+    mayBeScalar: (name) => hasFamily && othersCommute && !named.has(name),
+    hasConstants: hasFamily || operators.length > 0,
+    hasFamily,
+  };
+}
+
+export interface Assumed extends Pick<Formula, 'generators' | 'scalars' | 'inexact' | 'shortDecimals' | 'functions'> {
+  /** The formula's notes, but for those that the relations settle. */
+  readonly notes: readonly ReaderNote[];
+  /** Those that are written out. */
+  readonly relations: readonly (Relation & { readonly span: Span })[];
+  readonly families?: Families;
+  /** What to show of them all: of each family, its largest mode or site. */
+  readonly shown: {
+    readonly relations: readonly Relation[];
+    readonly families?: readonly { readonly name: FamilyName; readonly sites: number }[];
+  };
+}
+
+function shownOf(written: readonly Relation[], families?: Families): Assumed['shown'] {
+  if (!families) return { relations: written };
+  const byFamily = [...new Set(families.sites.map(({ family }) => family))].map((name) =>
+    families.sites.filter(({ family }) => family === name).sort((a, b) => b.shown.length - a.shown.length),
+  );
+  return {
+    relations: [...byFamily.flatMap(([first]) => first.shown), ...written],
+    families: byFamily.map((sites) => ({ name: sites[0].family, sites: sites.length })),
+  };
+}
+
+/** The refusal, with the families under which the text would be understood. */
+export function withFamilyOffers(error: InputError, text: string, options: ReadOptions): InputError {
+  const { diagnostic } = error;
+  if (!/^(?:ambiguous-role|ambiguous-braces|too-many-generators)$/.test(diagnostic.kind)) return error;
+  const tokens = unlessFaulty(() => lex(text).tokens) ?? [];
+  const offers = suggestedFamilies(tokens.flatMap((token) => (token.kind === 'symbol' ? token.spelling : [])))
+    .map(familyOffer)
+    .filter(({ settings }) =>
+      unlessRefused(() => readFormula(text, { ...options, hints: roleHints(settings.assume, options, true) })),
+    );
+  return offers.length > 0 ? new InputError({ ...diagnostic, fixes: [...offers, ...(diagnostic.fixes ?? [])] }) : error;
+}
+
+/** Reads the setting `assume`. The formula's symbols keep their roles, and the lists of the result hold them too. */
+export function readRelations(typed: string, context: Formula, options: ReadOptions = {}): Assumed {
+  return readExpanded('assume', typed, options, ({ text, sourceOf }) => {
+    const known = [...context.symbols.map(({ plain }) => plain), ...(options.scalars ?? [])];
+    const { families: asked, pairs, around } = parseRelations(text, known);
+    const { sides, generators, scalars, symbols, constants, given } = interpret(
+      pairs.flatMap(({ trees }) => trees),
+      around,
+      options,
+      context.symbols,
+    );
+    const relations = pairs.map(({ span }, k) => {
+      const [left, right] = sides.slice(2 * k, 2 * k + 2).map((side) => settled(side, constants, span).expression);
+      if (hasInfiniteProcess(left) || hasInfiniteProcess(right)) throw new Fault('not-a-relation', span);
+      return { left, right, span: sourceOf(span) };
+    });
+    const names = [...symbols.map(({ plain }) => plain), ...given.definitions.map(({ head }) => head.name)];
+    const bare = (relations: string): string => relations.replace(/\s/g, '');
+    const notes = context.notes.filter((note) => {
+      if (note.kind === 'dropped-relations') return bare(note.relations) !== bare(text);
+      return (note.kind !== 'absent-scalar' && note.kind !== 'idle-value') || !names.includes(note.name);
+    });
+    const families = asked.length > 0 ? familyRelations(asked, symbols, given.values.get('hbar')?.value) : undefined;
+    return {
+      relations,
+      families,
+      shown: shownOf(relations, families),
+      generators: [...generators, ...(families?.added ?? [])],
+      scalars,
+      notes,
+      ...recordOf(constants),
+    };
+  });
+}
