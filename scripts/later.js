@@ -8,11 +8,12 @@ const inside = (folder, names) => names.split(' ').map((name) => inSource(`${fol
 /** The first formula calls nothing in these modules. They export only functions and classes to the others. */
 const LATER = [
   ...inside('algebra', 'derived-series'),
-  ...inside('syntax', 'messages computable-part lexer/macros parser/binders parser/patterns'),
+  ...inside('syntax', 'messages computable-part relations families lexer/macros parser/binders parser/patterns'),
   ...inside('syntax/meaning', 'ad-series conjugate derivative infinite irrational subscripts trigonometry'),
   ...inside('questions', 'reading/unknown solving/passage solving/existence'),
-  ...inside('questions/relations', 'read table cost'),
-  ...inside('questions/kinds/equation', 'verdict method remainder conditions measure difference'),
+  ...inside('questions', 'operators/job closed/closed-form grading/grade grading/grading'),
+  ...inside('questions/relations', 'read rewriting disagreement cost'),
+  ...inside('questions/kinds/equation', 'verdict method remainder conditions measure difference bounds'),
 ];
 
 const ALL = '\0later';

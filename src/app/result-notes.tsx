@@ -26,9 +26,11 @@ function Digits({ known }: { readonly known: number }) {
 
 /** What the reader should know about the result. */
 export default function ResultNotes({ result }: ViewProps) {
-  // The page shows the roles of the symbols by themselves.
-  const own = result.notes.filter(({ kind }) => kind !== 'roles').map((note) => wordNote(note, 'page'));
-  const notes = result.basis === 'words' ? [...own, { text: WORDS }] : own;
+  // The page shows the roles of the symbols by themselves, and a family's relations under the formula.
+  const own = result.notes
+    .filter(({ kind }) => kind !== 'roles' && kind !== 'families')
+    .map((note) => wordNote(note, 'page'));
+  const notes = result.basis === 'words' && !result.isEvaluated ? [...own, { text: WORDS }] : own;
 
   return (
     notes.length > 0 && (

@@ -40,3 +40,10 @@ export function pastCaps({ caps = [], names }: Reading, degree: number): Row[] {
     return cap < degree ? [orderOf(power)] : [];
   });
 }
+
+/** In characters. A longer expression is named by its label. */
+const LONGEST_LEFT_SIDE = 60;
+
+/** The left side of the result as one equation. */
+export const wholeLeft = ({ formula, shown }: Reading): 'label' | 'expression' =>
+  (formula.right ?? formula.unknown ?? shown.text.length > LONGEST_LEFT_SIDE) ? 'label' : 'expression';

@@ -5,6 +5,7 @@ import { Printer } from '../notation/printer.ts';
 import { LETTER_WORDS, type SymbolName } from '../notation/spelling.ts';
 import type { Conditions } from '../questions/kinds/equation/conditions.ts';
 import type { Answer } from '../questions/solving/answer.ts';
+import { spelledClosedForm } from './closed-form.ts';
 import { partLabel } from './labels.ts';
 import { factorsOf } from './product.ts';
 import { assumptionRemarks, closingRemarks, commentLines, openingRemarks } from './remarks.ts';
@@ -84,7 +85,8 @@ function createSetter(question: Answer, options: WriterOptions): SumSetter {
         ...assumptionRemarks(answer),
         'Commutator[x, y] is x ** y - y ** x.',
       ];
-      return commentLines(remarks, comment);
+      const closed = spelledClosedForm(answer, options, language, false);
+      return commentLines(remarks, comment) + (closed === undefined ? '' : `closedForm = ${closed};\n`);
     },
     open(answer, degree) {
       isEmpty = true;

@@ -5,6 +5,7 @@ import { Printer } from '../notation/printer.ts';
 import { LETTER_WORDS, plainNames, type SymbolName } from '../notation/spelling.ts';
 import type { Conditions } from '../questions/kinds/equation/conditions.ts';
 import type { Answer } from '../questions/solving/answer.ts';
+import { spelledClosedForm } from './closed-form.ts';
 import { partLabel } from './labels.ts';
 import { factorsOf } from './product.ts';
 import { assumptionRemarks, closingRemarks, commentLines, openingRemarks } from './remarks.ts';
@@ -57,6 +58,11 @@ function productText(answer: Answer): string {
   return `exponents = [${factors.join(', ')}]\nproduct = sp.Mul(*map(sp.exp, exponents))\n`;
 }
 
+function closedText(answer: Answer, options: WriterOptions): string {
+  const value = spelledClosedForm(answer, options, SYMPY);
+  return value === undefined ? '' : `closed_form = ${value === '0' ? 'sp.S.Zero' : value}\n`;
+}
+
 function createSetter(question: Answer, options: WriterOptions): SumSetter {
   const printer = new Printer(question);
   const label = question.label;
@@ -74,6 +80,7 @@ function createSetter(question: Answer, options: WriterOptions): SumSetter {
     close: () => '])\n',
     tail: (answer) =>
       (hasProduct ? productText(answer) : '') +
+      closedText(answer, options) +
       commentLines(closingRemarks(answer, options), comment) +
       conditionsText(answer, shownConditions(answer, options)) +
       `\nprint(${hasProduct ? 'product' : symbol(label)})\n`,

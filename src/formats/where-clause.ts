@@ -1,4 +1,3 @@
-import { listText } from '../basics/english.ts';
 import { characters, COMMA, GAP, operator, prose, QUAD, type Row } from '../notation/boxes.ts';
 import * as L from '../notation/layout.ts';
 import type { Layout } from '../notation/layout.ts';
@@ -30,10 +29,8 @@ export function whereClause(answer: Findings): Row[] {
     ...(unlisted.length > MOST_UNLISTED ? ['all other brackets of generators are 0'] : []),
   ];
   // A line can break between these pieces only.
-  const others =
-    (clauses.length > 0 ? `${clauses.length > 1 ? '' : 'and '}${listText(clauses)}` : '')
-      .match(/(?:\S+ ?){1,4}/g)
-      ?.map((words) => [prose(words)]) ?? [];
+  const pieces = clauses.length > 0 ? `and ${clauses.join(', ')}`.match(/(?:\S+ ?){1,4}/g) : undefined;
+  const others = pieces?.map((words) => [prose(words)]) ?? [];
   const listed = relations.map((relation, place) => {
     const isLast = place === relations.length - 1 && others.length === 0;
     return [...(place === 0 ? [prose('where'), QUAD, GAP] : []), ...relation, ...(isLast ? [] : [COMMA, QUAD])];

@@ -1,4 +1,5 @@
 import { strToU8, Zip, ZipDeflate } from 'fflate';
+import { closedFormRemarks } from './closed-form.ts';
 import { cells, header, SPREADSHEET_DIGITS, survivesAsNumber } from './csv.ts';
 import { assumptionRemarks, closingRemarks, commentLines, openingRemarks } from './remarks.ts';
 import type { Format, Packer, WriterOptions } from './writer.ts';
@@ -75,6 +76,7 @@ function createPacker(options: WriterOptions): Packer {
         answer.shown.text,
         ...openingRemarks(answer, options),
         ...assumptionRemarks(answer),
+        ...(options.selection ? [] : closedFormRemarks(answer)),
         ...closingRemarks(answer, options),
       ];
       part('xl/About.xml').push(

@@ -152,7 +152,9 @@ function wordRow(factors: readonly Layout[], style: TypeStyle): Row {
 function fractionRow(top: readonly Layout[], bottom: readonly Layout[], style: TypeStyle): Row {
   const set = (factor: Layout): Row => typeset(factor, style);
   const unbroken = (factors: readonly Layout[]): Row =>
-    productRow(factors.map((factor) => (factor.kind === 'number' ? typeset(factor) : set(factor))));
+    factors.length === 1 && factors[0].kind === 'parentheses'
+      ? set(factors[0].inner)
+      : productRow(factors.map((factor) => (factor.kind === 'number' ? typeset(factor) : set(factor))));
   const fraction: Box = {
     kind: 'fraction',
     small: style.smallFractions ?? false,

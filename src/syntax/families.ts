@@ -3,8 +3,7 @@ import { commutator, generator, identity, power, product, scalar, sum, term } fr
 import type { Expression } from '../algebra/expression/tree.ts';
 import * as P from '../algebra/scalars/polynomial.ts';
 import { rational } from '../algebra/scalars/rational.ts';
-import { listText } from '../basics/english.ts';
-import type { Fix, Span } from '../basics/input-error.ts';
+import type { Span } from '../basics/input-error.ts';
 import {
   looksLikeOperator,
   nameFrom,
@@ -13,11 +12,10 @@ import {
   type Spelling,
   type SymbolName,
 } from '../notation/spelling.ts';
+import type { FamilyChoice, FamilyName } from './family-names.ts';
 import { Fault } from './faults.ts';
 import type { Relation, SymbolUse } from './formula.ts';
 import { readNames } from './names.ts';
-
-export type FamilyName = 'bosons' | 'fermions' | 'pauli' | 'spin' | 'canonical';
 
 interface Asked {
   readonly name: FamilyName;
@@ -144,9 +142,6 @@ export function familyMembers(families: readonly Asked[], spellings: readonly Sp
   return membersOf(families, spellings).map(({ spelling }) => plainName(spelling));
 }
 
-/** Families to assume together. */
-export type FamilyChoice = readonly FamilyName[];
-
 /** The families of which these names hold two operators of one mode or site, the likeliest choice first. */
 export function suggestedFamilies(spellings: readonly Spelling[]): FamilyChoice[] {
   const names = spellings.map(plainName);
@@ -170,18 +165,6 @@ export function suggestedFamilies(spellings: readonly Spelling[]): FamilyChoice[
       ? [[...bosons, ...fermions], bosons]
       : [fermions, bosons];
   return (fits('bosons') ? ladders : [[]]).map((each) => [...each, ...others]).filter(({ length }) => length > 0);
-}
-
-const LABELS: Readonly<Record<FamilyName, string>> = {
-  bosons: 'bosons',
-  fermions: 'fermions',
-  pauli: 'Pauli matrices',
-  spin: 'spins',
-  canonical: 'position and momentum',
-};
-
-export function familyOffer(choice: FamilyChoice): Fix {
-  return { label: `Assume ${listText(choice.map((name) => LABELS[name]))}`, settings: { assume: choice.join('; ') } };
 }
 
 /** The relations within one mode or site. Those that are `implied` follow from the others, and are not shown. */

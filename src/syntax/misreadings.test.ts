@@ -1,7 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { wordReaderNote } from '../formats/wording/notes.ts';
 import { expressionText } from '../notation/printer.ts';
-import { readFormula, readRelations } from './read.ts';
+import { readFormula } from './read.ts';
+import { readRelations } from './relations.ts';
 import { refusal } from './testing/reading.ts';
 
 const r = String.raw;

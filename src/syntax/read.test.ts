@@ -7,7 +7,8 @@ import { expressionText } from '../notation/printer.ts';
 import { nameOf, plainNames } from '../notation/spelling.ts';
 import { readNames } from './names.ts';
 import { PRESETS } from './presets.ts';
-import { readFormula, readRelations, readScalar } from './read.ts';
+import { readFormula, readScalar } from './read.ts';
+import { readRelations } from './relations.ts';
 import { EQUATIONS } from './testing/examples.ts';
 import { refusal, wordsOf } from './testing/reading.ts';
 

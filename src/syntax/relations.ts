@@ -1,14 +1,7 @@
 import { hasInfiniteProcess } from '../algebra/expression/shape.ts';
 import { InputError, unlessRefused, type Span } from '../basics/input-error.ts';
-import {
-  familyMembers,
-  familyOffer,
-  familyRelations,
-  suggestedFamilies,
-  takeFamilies,
-  type Families,
-  type FamilyName,
-} from './families.ts';
+import { familyMembers, familyRelations, suggestedFamilies, takeFamilies, type Families } from './families.ts';
+import { familyOffer, type FamilyName } from './family-names.ts';
 import { Fault, unlessFaulty } from './faults.ts';
 import type { Formula, ReaderNote, ReadOptions, Relation, RoleHints } from './formula.ts';
 import { lex } from './lexer/lexer.ts';
@@ -24,7 +17,7 @@ import { readExpanded } from './reporting.ts';
 /** A chain such as `[A,C] = [B,C] = 0` equates each side with the last. */
 function parseRelations(whole: string, known: readonly string[]) {
   const { families, text } = takeFamilies(whole);
-  const { statements, ...read } = readStatements(text, known);
+  const { statements, ...read } = readStatements(text, known, { defines: false });
   const around = { ...read.around, anticommutes: true };
   const expander = new Expander([]);
   const pairs = statements.flatMap(({ sides, span }) => {

@@ -38,8 +38,22 @@ function shownText(text: string, reading: Reading | undefined): string {
 function worded(key: JobKey, settings: Settings, reading: Reading): Omit<Chip, 'key'>[] | undefined {
   const { generators, names, caps } = reading;
   switch (key) {
+    case 'unlisted':
+      return [{ parts: ['other brackets stay free'] }];
+    case 'grade':
+      return reading.grade
+        ? [
+            {
+              parts: [
+                'by powers of ',
+                reading.step?.parts.includes(reading.grade) ? reading.step.name : nameOf(reading.grade),
+              ],
+            },
+          ]
+        : undefined;
     case 'assume': {
-      const latex = relationsLatex(reading).join(',\\quad ');
+      // A family stands by its name, and its relations under the formula.
+      const latex = reading.families ? '' : relationsLatex(reading).join(',\\quad ');
       return latex
         ? [{ parts: [`${LABELS.assume} `, { plain: shownText(settings.assume, reading), latex }] }]
         : undefined;

@@ -84,6 +84,6 @@ test('no example blocks a new expression, or changes one in other letters', () =
     const typed = (text: string) => after(readSettings(settings).settings, [{ expression: text }]);
     for (const text of ['e^A e^B e^C', 'e^A B e^-A', 'e^{tA} e^{tB} = e^{t(A+B)}', 'e^{xA} e^{sB}', 'e^X e^H'])
       expect(() => prepare(typed(text), limits), `${id}: ${text}`).not.toThrow();
-    expect(queryOf(typed('e^P e^Q')), id).toMatch(/^(N=\d|basis=compact)?$/);
+    expect(queryOf(typed('e^U e^W')), id).toMatch(/^(N=\d|basis=compact)?$/);
   }
 });

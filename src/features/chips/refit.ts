@@ -74,6 +74,7 @@ function assume(now: Settings, origin: Settings): string {
   if (!after || (before && !read(origin, 'assume'))) return origin.assume;
   const own = plainNames(after.generators);
   const assumed = read(now, 'assume');
+  if (assumed?.families) return origin.assume;
   const mentioned = related(after, now);
   if (!assumed || !mentioned) return '';
   const shared = own.filter((name) => mentioned.includes(name));
@@ -154,7 +155,7 @@ function degree(now: Settings, origin: Settings): number {
     const reading = read(settings, 'assume', 'cap');
     return reading?.caps?.filter((most) => most === Infinity).length ?? reading?.generators.length ?? 0;
   });
-  const isFreer = after > before || (origin.assume !== '' && now.assume === '');
+  const isFreer = after > before || (['assume', 'grade'] as const).some((key) => origin[key] !== '' && now[key] === '');
   return isFreer && after ** origin.N > AFFORDABLE_WORDS ? Math.min(origin.N, DEFAULT_SETTINGS.N) : origin.N;
 }
 
@@ -176,7 +177,9 @@ export function refit({ settings, origins }: Carrying): Carrying {
   const reading = read(now, 'assume');
   if (!reading) return { settings, origins };
   const own = plainNames(reading.generators);
+  fit('unlisted', (_, origin) => (now.assume === '' ? 'zero' : origin.unlisted));
   fit('values', values);
+  fit('grade', (_, origin) => (read(now, 'assume', 'grade') ? origin.grade : ''));
   fit('zassenhaus', (_, origin) => zassenhaus(reading, origin));
   fit('order', (_, origin) => order(own, origin));
   fit('cap', (_, origin) => cap(own, origin));

@@ -49,6 +49,10 @@ async function build(context: Context, choice: MatrixChoice): Promise<Setup> {
     const message = `Matrices need numbers for ${listText(functions.map(({ plain }) => plain).slice(-3))}. Give the scalars values.`;
     throw new InputError({ kind: 'needs-value', message });
   }
+  if (context.answer.isRegrouped && !formula.right) {
+    const message = 'These plots scale each generator, so they need a degree that counts the generators.';
+    throw new InputError({ kind: 'unsupported-combination', message });
+  }
   const { matrices } = chosenMatrices(context.answer, choice);
   const size = sizeOf(matrices[0]);
   const subject: Subject = {

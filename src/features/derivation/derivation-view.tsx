@@ -50,12 +50,14 @@ export default function DerivationView() {
         ))}
       </section>
       <div className="row derivation-foot">
-        <Select
-          label="Derive up to degree"
-          options={DEGREES}
-          value={`${degree}`}
-          onChange={(text) => setSettings({ derivation_degree: Number(text) })}
-        />
+        {!result?.closedForm?.stepCount && (
+          <Select
+            label="Derive up to degree"
+            options={DEGREES}
+            value={`${degree}`}
+            onChange={(text) => setSettings({ derivation_degree: Number(text) })}
+          />
+        )}
         <ColourSwitch />
         {step < titles.length && <Button onClick={goOn}>Next: {titles[step]}</Button>}
       </div>

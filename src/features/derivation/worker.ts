@@ -4,12 +4,14 @@ import { Typesetter } from '../../formats/typesetter.ts';
 import { plainNames } from '../../notation/spelling.ts';
 import type { Reading } from '../../questions/reading/reading.ts';
 import { nudgedRuns } from '../../questions/solving/runs.ts';
+import { LIMITS } from '../../syntax/faults.ts';
 import { wholeOf } from '../../syntax/formula.ts';
 import type { Context } from '../../threads/protocol.ts';
 import { affordableDegree } from './expander.ts';
 import { commutators, exponentials, logarithm, powers, products, remainders, sum } from './lessons.ts';
 import type { Board, Passage } from './passages.ts';
 import { counterparts, derivationSteps, productSteps, type Step } from './steps.ts';
+import { summing, SUMMING_TITLES } from './summing.ts';
 
 const TITLES: Readonly<Record<Step['kind'], string>> = {
   exponentials: 'Expand the exponentials',
@@ -58,6 +60,16 @@ export function page(
   coloured: boolean,
 ): DerivationPage {
   const { formula, caps, exact, tolerance, significantDigits } = answer;
+  if (answer.closedForm?.stepCount) {
+    const step = Math.min(wantedStep, SUMMING_TITLES.length);
+    const notes = formula.right ? ['It derives the left side minus the right side.'] : [];
+    return { titles: SUMMING_TITLES, step, passages: summing(answer, answer.closedForm, step, coloured), notes };
+  }
+  if (answer.isEvaluated && (answer.series.basis === 'words' || answer.names.length > LIMITS.generators)) {
+    const message =
+      'Each degree is worked out in normal order, from the commutators of the lower ones. A derivation is shown where they come round.';
+    throw new InputError({ kind: 'unsupported-combination', message });
+  }
   if (formula.unknown && hasInfiniteProcess(formula.expression)) {
     const message = `${formula.unknown.plain} is found degree by degree, each from the equation with the lower ones put in. That has no derivation here.`;
     throw new InputError({ kind: 'unsupported-combination', message });
@@ -84,7 +96,8 @@ export function page(
     degree < known && `The derivation stops at degree ${degree}: the next has too many terms to write out.`,
     formula.right && 'It derives the left side minus the right side.',
     caps && 'Words past the cap are dropped at every step.',
-    answer.reduction && 'It does not use the relations, which apply to its result.',
+    answer.relations && 'It does not use the relations, which apply to its result.',
+    answer.isRegrouped && 'Its degrees count letters.',
     settings.basis === 'words' && step === steps.length && 'The commutators are those of the Lyndon basis.',
   ];
   return {

@@ -91,7 +91,8 @@ export function NamesField() {
   const [draft, setDraft] = useState<{ setting: string; texts: readonly string[] }>();
   // A link with faulty names gives no reading, and so no generators to make fields for.
   if (!reading && fault) return <SettingInput name="generators" label="Names" aria-invalid />;
-  if (!reading || reading.generators.length === 0) return null;
+  // A family goes by its operators' names, and a chain has dozens.
+  if (!reading || reading.generators.length === 0 || (reading.families && setting === '')) return null;
 
   const { generators, names } = reading;
   const given = setting === '' ? [] : setting.includes(',') ? setting.split(',') : plainNames(names);

@@ -5,7 +5,7 @@ import { useShownText } from '../../page/names.ts';
 import { isKeystroke, setSettingTexts, useSetting } from '../../page/state/settings.ts';
 
 interface Props {
-  readonly name: 'assume' | 'cap' | 'tolerance' | 'solve_for';
+  readonly name: 'assume' | 'grade' | 'cap' | 'tolerance' | 'solve_for';
   readonly label: string;
   readonly placeholder: string;
   readonly hint: string;

@@ -24,7 +24,13 @@ function QuestionOptions() {
         name="assume"
         label="Relations"
         placeholder={`[${a},[${a},${b}]]=0`}
-        hint={`Lie relations, or a bracket table such as [${a},${b}]=i hbar. Separate several by “;”.`}
+        hint={`Such as [${a},${b}]=i hbar or ${a}^2=0, or bosons, fermions, pauli, spin, canonical. Separate several by “;”.`}
+      />
+      <OptionField
+        name="grade"
+        label="Small parameter"
+        placeholder="h"
+        hint="The degree then counts its powers, not letters."
       />
       <OptionField name="cap" label="Cap" placeholder={`${b}:2`} hint="The highest degree to keep in a generator." />
       <OptionField

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import * as P from '../../algebra/scalars/polynomial.ts';
+import { closedFormText } from '../../formats/closed-form.ts';
 import { ask, notesOf, termsOf } from '../../questions/testing/ask.ts';
 import { readScalar } from '../../syntax/read.ts';
 import { GALLERY } from './gallery.ts';
@@ -60,6 +61,11 @@ const CLAIMS = {
   'position-momentum': (answer) => expect(termsOf(answer)).toEqual(['1 x', '1 p', '1/2*i*hbar Id']),
   affine: (answer) =>
     expect(termsOf(answer)).toEqual(['1 A', '1 B', '1/2*s B', '1/12*s^2 B', '-1/720*s^4 B', '1/30240*s^6 B']),
+  phase: (answer) => expect(closedFormText(answer)).toBe('exp(-i*phi)*a'),
+  squeezing: (answer) => expect(closedFormText(answer)).toBe('cosh(r)*a+sinh(r)*a_dagger'),
+  oscillator: (answer) => expect(closedFormText(answer)).toBe('cos(omega*t)*x+sin(omega*t)/m/omega*p'),
+  'ising-gate': (answer) => expect(closedFormText(answer)).toBe('cos(2*theta)*X_1-sin(2*theta)*Y_1*Z_2'),
+  'schrieffer-wolff': (answer) => expect(termsOf(answer)).toEqual(['1 H_0', '1/2*h^2 [S,V]', '1/3*h^3 [S,[S,V]]']),
   rotations: (answer) =>
     expect(termsOf(answer)).toEqual(['1 X', 't Y', '-1/2*t^2 X', '-1/6*t^3 Y', '1/24*t^4 X', '1/120*t^5 Y']),
 };

@@ -4,7 +4,7 @@ import { PRESETS } from '../../syntax/presets.ts';
 export interface GalleryEntry {
   /** Stable, for links and tests. */
   readonly id: string;
-  readonly group: 'Series' | 'Splitting methods' | 'Factorisations' | 'Relations';
+  readonly group: 'Series' | 'Splitting methods' | 'Factorisations' | 'Relations' | 'Operators';
   readonly title: string;
   readonly sentence: string;
   /** Only where the question, as it is understood, would be too long or would not tell. */
@@ -173,6 +173,40 @@ export const GALLERY: readonly GalleryEntry[] = [
       'Rotations',
       'In so(3), conjugation with e^(tZ) turns X into X cos t + Y sin t.',
       { expression: 'e^{tZ} X e^{-tZ}', assume: '[X,Y]=Z; [Y,Z]=X; [Z,X]=Y', N: '6' },
+    ],
+  ]),
+  ...group('Operators', [
+    [
+      'phase',
+      'Phase of a mode',
+      'Conjugation with the number operator multiplies a by a phase.',
+      { expression: String.raw`e^{i\phi a^\dagger a} a e^{-i\phi a^\dagger a}`, assume: 'bosons' },
+    ],
+    [
+      'squeezing',
+      'Squeezing',
+      'A squeezer mixes a with its adjoint, by cosh r and sinh r.',
+      { expression: String.raw`X = r (a^2 - (a^\dagger)^2)/2; e^X a e^{-X}`, assume: 'bosons' },
+      String.raw`e^{r(a^2 - a^{\dagger 2})/2}\, a\, e^{-r(a^2 - a^{\dagger 2})/2}`,
+    ],
+    [
+      'oscillator',
+      'Harmonic oscillator',
+      'In the Heisenberg picture, the position follows the classical orbit.',
+      { expression: String.raw`H = p^2/(2m) + m \omega^2 x^2/2; e^{iHt/\hbar} x e^{-iHt/\hbar}`, assume: 'canonical' },
+      String.raw`e^{iHt/\hbar}\, x\, e^{-iHt/\hbar}`,
+    ],
+    [
+      'ising-gate',
+      'Two-qubit gate',
+      'A ZZ rotation spreads X from one qubit to both.',
+      { expression: String.raw`e^{i\theta Z_1 Z_2} X_1 e^{-i\theta Z_1 Z_2}`, assume: 'pauli' },
+    ],
+    [
+      'schrieffer-wolff',
+      'Schrieffer-Wolff step',
+      'With [S,H_0] = -V the first order in h cancels, and the second is [S,V]/2.',
+      { expression: 'e^{hS} (H_0 + hV) e^{-hS}', assume: '[S,H_0]=-V', unlisted: 'free', grade: 'h', N: '3' },
     ],
   ]),
 ];

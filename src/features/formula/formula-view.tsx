@@ -1,15 +1,16 @@
 import type { Expression } from '../../algebra/expression/tree.ts';
+import { wholeLeft } from '../../formats/labels.ts';
 import type { DisplayStyle } from '../../formats/latex/terms.ts';
-import { Button } from '../../page/controls.tsx';
-import { equationLeft, fitsOneEquation, useDisplayStyle, usualLeft } from '../../page/state/display.ts';
+import { Button, Segmented } from '../../page/controls.tsx';
+import { fitsOneEquation, useDisplayStyle, usualLeft } from '../../page/state/display.ts';
 import type { ViewProps } from '../../page/state/job.ts';
-import { setSettingTexts } from '../../page/state/settings.ts';
+import { setSettings, setSettingTexts, useSetting } from '../../page/state/settings.ts';
 import { useWorkerQuery } from '../../page/state/worker.ts';
 import { Prose, Tex } from '../../page/tex.tsx';
 import type { Result } from '../../threads/protocol.ts';
 import { DegreeLine } from './degree-line.tsx';
 import { RunningEquation } from './running-equation.tsx';
-import { Where } from './terms.tsx';
+import { ClosedForm, Where } from './terms.tsx';
 import './formula.css';
 
 /** It stands in for degree 1, whose rows are factors and no sum. */
@@ -50,11 +51,30 @@ function Caption({ result }: ViewProps) {
 }
 
 function LayoutSwitch({ result, isList }: ViewProps & { readonly isList: boolean }) {
-  const left = isList ? equationLeft(result) : 'degrees';
+  const left = isList ? wholeLeft(result) : 'degrees';
   return (
     <Button tone="quiet" onClick={() => setSettingTexts({ latex_left: left === usualLeft(result) ? undefined : left })}>
       {isList ? 'As one equation' : 'List by degree'}
     </Button>
+  );
+}
+
+const UNLISTED = [
+  { value: 'zero', label: 'Are zero' },
+  { value: 'free', label: 'Stay free' },
+] as const;
+
+/** The choice that a table with gaps leaves. */
+function UnlistedSwitch({ result }: ViewProps) {
+  const unlisted = useSetting('unlisted');
+  if (!result.notes.some((note) => note.kind === 'unlisted' && note.brackets.length > 0)) return null;
+  return (
+    <Segmented
+      label="Brackets that are not listed"
+      options={UNLISTED}
+      value={unlisted}
+      onChange={(value) => setSettings({ unlisted: value })}
+    />
   );
 }
 
@@ -77,6 +97,7 @@ export function FormulaView({ result }: ViewProps) {
           {result.formula.impliedLog && ', of the logarithms'}:
         </p>
       )}
+      <ClosedForm result={result} />
       {isList ? (
         <div className="formula degrees">
           {shown.map((summary) => (
@@ -87,6 +108,7 @@ export function FormulaView({ result }: ViewProps) {
         <OneEquation style={style} />
       )}
       <Where result={result} />
+      <UnlistedSwitch result={result} />
       <div className="row formula-caption">
         <p className="muted">
           <Caption result={result} />{' '}

@@ -2,6 +2,7 @@ import { useState, type KeyboardEvent } from 'react';
 import { equalsSignLatex, pastCaps } from '../../formats/labels.ts';
 import { latexOf, LONGEST_LATEX } from '../../notation/latex.ts';
 import { Button } from '../../page/controls.tsx';
+import { useDisplayStyle } from '../../page/state/display.ts';
 import { setSettings, useSetting } from '../../page/state/settings.ts';
 import { useWorkerQuery } from '../../page/state/worker.ts';
 import { Tex } from '../../page/tex.tsx';
@@ -15,6 +16,26 @@ export function PastCaps({ result, degree }: { readonly result: Result; readonly
     .map((term) => `+ ${latexOf(term)}`)
     .join(' ');
   return source !== '' && <Tex latex={`{}${source}`} source={source} />;
+}
+
+/** The sum of the whole series, if that says more than its terms. */
+export function ClosedForm({ result }: { readonly result: Result }) {
+  const isShown = result.closedForm && !result.closedForm.isSeries;
+  const colour = useSetting('colour');
+  const style = useDisplayStyle(result);
+  const { value = [] } = useWorkerQuery('formula', 'closed', isShown ? [style] : undefined);
+  if (!isShown || value.length === 0) return null;
+  return (
+    <div className="formula closed-form breakable" role="group" aria-label="Closed form">
+      {value.map(({ source, coloured }, place) => (
+        <Tex
+          key={place}
+          latex={`\\displaystyle ${place > 1 ? '{}' : ''}${colour ? coloured : source}${place === 0 ? '{}' : ''}`}
+          source={source}
+        />
+      ))}
+    </div>
+  );
 }
 
 /** The relations under which the lines above it hold. */

@@ -1,7 +1,8 @@
 import { nonZeroDegrees, nonZeroRows } from '../../algebra/series.ts';
+import { closedFormRows, closedReading, shownClosedForm } from '../../formats/closed-form.ts';
 import { equalsSignLatex, equalsSignOf, pastCaps } from '../../formats/labels.ts';
-import { higherDegrees, leftSide } from '../../formats/latex/sides.ts';
-import { closingPieces, TermSetter, type DisplayStyle, type SumStyle } from '../../formats/latex/terms.ts';
+import { closedLeft, higherDegrees, leftSide } from '../../formats/latex/sides.ts';
+import { closingPieces, paperStyle, TermSetter, type DisplayStyle, type SumStyle } from '../../formats/latex/terms.ts';
 import { productLatex } from '../../formats/product.ts';
 import { Typesetter } from '../../formats/typesetter.ts';
 import { whereClause } from '../../formats/where-clause.ts';
@@ -95,7 +96,12 @@ export function equation(context: Context, style: DisplayStyle, last = Infinity)
   const top = Math.min(last, answer.series.maxDegree);
   const [source, coloured] = [false, true].map((inColour) => {
     const { row } = leftSide(answer, { ...DEFAULT_SETTINGS, ...style }, inColour);
-    return row.length > 0 ? latexOf([...row, GAP, equalsSignOf(answer)]) : '';
+    // Under a closed form, the series goes on from it.
+    return shownClosedForm(answer)
+      ? latexOf([equalsSignOf(answer)])
+      : row.length > 0
+        ? latexOf([...row, GAP, equalsSignOf(answer)])
+        : '';
   });
   const degrees = nonZeroDegrees(answer.series)
     .filter((degree) => degree <= top)
@@ -104,9 +110,20 @@ export function equation(context: Context, style: DisplayStyle, last = Infinity)
       terms: terms(context, degree, { count: Infinity, style, follows: place > 0 }),
     }));
   const isCut = answer.series.rowsOfDegree(top).end < answer.series.dimension && style.latex_remainder === 'none';
-  const higher = higherDegrees(answer, top + 1, isCut ? { latex_remainder: 'dots' } : style);
+  const higher = higherDegrees(answer, top + 1, isCut ? { latex_remainder: 'dots' } : style, !!shownClosedForm(answer));
   const end = joined(closingPieces([...pastCaps(answer, top), ...higher], degrees.length === 0), GAP);
   return { left: { source, coloured }, degrees, end: latexOf(end) };
+}
+
+/** The left side with its relation, then each term of the closed form. */
+export function closed({ answer }: Context, style: DisplayStyle): RunningSum['left'][] {
+  const form = shownClosedForm(answer);
+  if (!form) return [];
+  const [source, coloured] = [false, true].map((inColour) => [
+    [...closedLeft(answer, style, inColour), GAP, equalsSignOf(closedReading(answer, form))],
+    ...closedFormRows(withFewerDigits(answer), form, { ...paperStyle(style), coloured: inColour }),
+  ]);
+  return source.map((row, place) => ({ source: latexOf(row), coloured: latexOf(coloured[place]) }));
 }
 
 /** e^{A+B} = e^A e^B e^{C_2} ... */

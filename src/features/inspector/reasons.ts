@@ -130,11 +130,19 @@ function ofFreeElement(answer: Answer, row: number, type: Typesetter): string[] 
 /** Why this very element is in the basis. */
 export function reasonsFor(answer: Answer, row: number, type: Typesetter): string[] {
   const { series } = answer;
-  if (series.foliage(row).length !== series.degree(row)) {
+  if (answer.isEvaluated) {
+    const element = series.element(row);
+    const isCommutator = 'bracket' in element && typeof element.bracket !== 'number';
     return [
-      'The bracket table turns the commutators of each degree into a combination of generators and the identity.',
+      isCommutator
+        ? 'The relations cannot rewrite this commutator, so it stays.'
+        : 'The relations turn each degree into a combination of words in normal order: here a generator, the identity or a product.',
     ];
   }
+  if (answer.isRegrouped)
+    return [
+      'It is an element of the chosen form. It has a term for each power of the small parameter in its coefficient.',
+    ];
   if (series.basis === 'compact') {
     return [
       'The compact form is in no basis. A search picked this term among the right-nested commutators of its letters, so that few are needed.',

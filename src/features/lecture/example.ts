@@ -2,6 +2,8 @@ import type { Lecture } from '../present/lecture.ts';
 
 const BCH = { expression: 'e^X e^Y', basis: 'compact' };
 
+const OSCILLATOR = { expression: 'H = (p^2 + x^2)/2; e^{iHt} x e^{-iHt}', assume: 'canonical' };
+
 const slide = (title: string, settings: Record<string, string>): Lecture['slides'][number] => ({ title, settings });
 
 export const EXAMPLE_LECTURE: Lecture = {
@@ -16,6 +18,8 @@ export const EXAMPLE_LECTURE: Lecture = {
     slide('Does it converge? Try rotations', { ...BCH, N: '14', basis: 'lyndon', view: 'convergence' }),
     slide('When the series ends', { ...BCH, N: '3', assume: '[X,[X,Y]]=0; [Y,[X,Y]]=0', present: '3' }),
     slide('Position and momentum', { expression: 'e^x e^p', order: 'x,p', assume: '[x,p]=i hbar', N: '2' }),
+    slide('When the commutators come round', { ...OSCILLATOR, N: '4', view: 'derivation' }),
+    slide('The oscillator in closed form', { ...OSCILLATOR, N: '4', present: '4' }),
     slide('The other way round: Zassenhaus', {
       ...BCH,
       expression: 'e^{X+Y}',

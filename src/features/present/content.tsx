@@ -22,7 +22,8 @@ export interface StageProps {
 
 const Conditions = lazy(() => import('../verdict/verdict.tsx'));
 
-function captionOf({ basis, hasBasisRows }: Result): string {
+function captionOf({ basis, hasBasisRows, isEvaluated }: Result): string {
+  if (isEvaluated) return '';
   if (basis === 'words') return 'Coefficients of words, not of brackets';
   return hasBasisRows ? `${BASIS_OPTIONS.find(({ value }) => value === basis)?.label ?? ''} basis` : '';
 }

@@ -5,7 +5,7 @@ import { countOf, countText } from '../../basics/english.ts';
 import { Tex } from '../../page/tex.tsx';
 import type { Result } from '../../threads/protocol.ts';
 import { RunningEquation } from '../formula/running-equation.tsx';
-import { PartLabel, PastCaps, TermView, Where } from '../formula/terms.tsx';
+import { ClosedForm, PartLabel, PastCaps, TermView, Where } from '../formula/terms.tsx';
 import { chooseFit, sizesFor, type Fit } from './fit.ts';
 import type { Slide } from './worker.ts';
 
@@ -142,6 +142,7 @@ export function SlideBody({ slide, result }: { readonly slide: Slide; readonly r
     <div className="slide-body">
       <div className="slide-frame" ref={frameRef}>
         <div className={sum ? 'formula running' : 'formula degrees'} ref={sheetRef}>
+          <ClosedForm result={result} />
           {sum ? <RunningEquation equation={sum} /> : <Lines slide={slide} result={result} />}
           <Where result={result} />
         </div>

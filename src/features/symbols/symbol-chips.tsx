@@ -1,4 +1,4 @@
-import { useId } from 'react';
+import { useId, useState } from 'react';
 import { plainNames } from '../../notation/spelling.ts';
 import { Button, VERBATIM } from '../../page/controls.tsx';
 import { FAULT_ID, useFault } from '../../page/fields/problems.tsx';
@@ -10,6 +10,9 @@ import type { StepSize } from '../../questions/reading/increment.ts';
 import { useSymbols, type RoledSymbol } from './use-symbols.ts';
 import { stepValue, valuesIn, withStepValue, withValue } from './values.ts';
 import './symbols.css';
+
+/** More chips would cover the result. */
+const MOST_GENERATORS = 9;
 
 /** Its steps are short decimals, so the series stays exact. */
 const SLIDER = { min: -2, max: 2, step: 0.05 };
@@ -73,6 +76,7 @@ function ScalarValue({ name, text, parts }: ScalarValueProps) {
 /** Each symbol with its role, which a click changes, and for a scalar its value. */
 export default function SymbolChips() {
   const id = useId();
+  const [isUnfolded, setUnfolded] = useState(false);
   const { scalars, values } = useSettings();
   const symbols = useSymbols();
   const names = useNames();
@@ -92,6 +96,8 @@ export default function SymbolChips() {
     setSettings({ scalars: plainNames(next).join(), values: withValue(values, chosen.plain, '') });
   };
   const given = valuesIn(values);
+  const generators = symbols.filter((symbol) => !isScalar(symbol));
+  const folded = generators.length > MOST_GENERATORS && !isUnfolded ? generators : [];
   // A link may set the two parts of a step by themselves, and then they stay two.
   const stepText = step && stepValue(values, step.parts);
 
@@ -101,38 +107,45 @@ export default function SymbolChips() {
         Symbols
       </span>
       <div className="row">
-        {symbols.map((symbol) => {
-          const { plain } = symbol;
-          if (step?.parts.includes(plain) && stepText !== undefined) {
+        {symbols
+          .filter((symbol) => !folded.includes(symbol))
+          .map((symbol) => {
+            const { plain } = symbol;
+            if (step?.parts.includes(plain) && stepText !== undefined) {
+              return (
+                plain === step.parts[1] && (
+                  <span key={plain} className="chip scalar">
+                    <button type="button" aria-label={`${step.name.plain}: scalar`} disabled>
+                      <Tex latex={step.name.latex} /> <span className="caption">scalar</span>
+                    </button>
+                    <ScalarValue name={step.name.plain} text={stepText} parts={step.parts} />
+                  </span>
+                )
+              );
+            }
+            const name = names.get(plain) ?? symbol;
+            const [role, other] = isScalar(symbol) ? ['scalar', 'generator'] : ['generator', 'scalar'];
+            const shown = isUnit(symbol) && isScalar(symbol) ? 'imaginary unit' : role;
             return (
-              plain === step.parts[1] && (
-                <span key={plain} className="chip scalar">
-                  <button type="button" aria-label={`${step.name.plain}: scalar`} disabled>
-                    <Tex latex={step.name.latex} /> <span className="caption">scalar</span>
-                  </button>
-                  <ScalarValue name={step.name.plain} text={stepText} parts={step.parts} />
-                </span>
-              )
+              <span key={plain} className={`chip ${role}`}>
+                <button
+                  type="button"
+                  aria-label={`${name.plain}: ${shown}`}
+                  title={isFixed(symbol) ? undefined : `Make it a ${other}`}
+                  disabled={isFixed(symbol)}
+                  onClick={() => toggle(symbol)}
+                >
+                  <Tex latex={name.latex} /> <span className="caption">{shown}</span>
+                </button>
+                {shown === 'scalar' && <ScalarValue name={plain} text={given.get(plain) ?? ''} />}
+              </span>
             );
-          }
-          const name = names.get(plain) ?? symbol;
-          const [role, other] = isScalar(symbol) ? ['scalar', 'generator'] : ['generator', 'scalar'];
-          const shown = isUnit(symbol) && isScalar(symbol) ? 'imaginary unit' : role;
-          return (
-            <span key={plain} className={`chip ${role}`}>
-              <button
-                type="button"
-                aria-label={`${name.plain}: ${shown}`}
-                title={isFixed(symbol) ? undefined : `Make it a ${other}`}
-                disabled={isFixed(symbol)}
-                onClick={() => toggle(symbol)}
-              >
-                <Tex latex={name.latex} /> <span className="caption">{shown}</span>
-              </button>
-              {shown === 'scalar' && <ScalarValue name={plain} text={given.get(plain) ?? ''} />}
-            </span>
-          );
-        })}
+          })}
+        {folded.length > 0 && (
+          <Button tone="quiet" onClick={() => setUnfolded(true)}>
+            Show the {folded.length} generators
+          </Button>
+        )}
         {scalars !== undefined && (
           <Button tone="quiet" onClick={() => setSettings({ scalars: undefined })}>
             Guess the roles

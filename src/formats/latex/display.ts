@@ -148,6 +148,14 @@ export class Display {
     return source;
   }
 
+  /** Starts one more right side of the last statement, in an aligned display. */
+  goOn(relation: Box): string {
+    const source = this.flush(false, false);
+    this.begin({ left: [], indent: 0, row: [relation] });
+    this.isBare = true;
+    return source;
+  }
+
   /** Adds a term with its sign. */
   add(term: Row, role: TermRole = 'follows'): string {
     const source = role === 'starts-shared-group' ? this.endGroup() : '';

@@ -35,7 +35,10 @@ test.for([
   [{ N: 1, expression: 'U = log(e^A e^B)' }, 'U = A + B'],
   [{ cap: 'B:1', latex_degrees: 3 }, raw`Z_{3} = \frac{1}{12} [A,[A,B]] + O(B^{2})`],
   [{ cap: 'B:1', latex_degrees: 4 }, raw`Z_{4} = O(B^{2})`],
-  [{ assume: '[A,B] = sB', generators: 'xy', N: 1 }, raw`Z = x + y \text{where} [x,y] = s y`],
+  [
+    { assume: '[A,B] = sB', generators: 'xy', N: 1 },
+    raw`Z = x + \frac{s}{1 - e^{-s}} y = x + y + \cdots \text{where} [x,y] = s y`,
+  ],
   [{ expression: '1.0001 A = A', tolerance: 0.01 }, raw`\Delta \approx 0`],
   [{ N: 1, expression: 'e^Z e^W' }, 'Y = W + Z'],
   [{ N: 1, expression: 'e^{tA} e^{tB}', latex_remainder: 'order' }, 'Z = t A + t B + O(t^{2})'],

@@ -2,6 +2,7 @@ import { DOTS, type Row } from '../../notation/boxes.ts';
 import { withFewerDigits } from '../../questions/reading/reading.ts';
 import type { Answer } from '../../questions/solving/answer.ts';
 import type { Settings } from '../../settings/settings.ts';
+import { shownClosedForm } from '../closed-form.ts';
 import { equalsSignOf, partLabel, pastCaps } from '../labels.ts';
 import { closingRemarks, commentLines, openingRemarks } from '../remarks.ts';
 import { sumWriter, type SumSetter } from '../sum-writer.ts';
@@ -9,8 +10,8 @@ import { expressionRow } from '../typesetter.ts';
 import { conditionsTitle } from '../wording/verdict.ts';
 import { shownConditions, type Format, type Writer, type WriterOptions } from '../writer.ts';
 import { Display, ENVIRONMENTS, TEXT_WIDTHS, type Environment } from './display.ts';
-import { higherDegrees, leftSide } from './sides.ts';
-import { conditionsDisplay, productStatement, whereLines } from './statements.ts';
+import { closedLeft, higherDegrees, leftSide } from './sides.ts';
+import { closedStatement, conditionsDisplay, productStatement, whereLines } from './statements.ts';
 import { macroDefinition, TermRuns } from './terms.ts';
 
 /** Where a display goes: a LaTeX document, a Typst document or the page's preview. */
@@ -53,6 +54,14 @@ function createSetter(question: Answer, options: WriterOptions, target: Target):
   const productLeft =
     product && settings.latex_degrees.least <= 1 ? expressionRow(product.equals, question) : undefined;
   if (productLeft && settings.latex_left !== 'none') lefts.push(productLeft);
+  // The closed form leads, and a series with the same left side goes on from it.
+  const closed =
+    settings.latex_degrees.least <= 1 &&
+    settings.latex_degrees.most >= question.maxDegree &&
+    settings.latex_left !== 'none'
+      ? shownClosedForm(question, options)
+      : undefined;
+  if (closed) lefts.push(closedLeft(question, settings));
   const display = new Display(target.environment, TEXT_WIDTHS[settings.latex_width], lefts);
   const skips = whole.skips && !byDegree;
   let runs = new TermRuns(question, settings, display, skips);
@@ -61,18 +70,22 @@ function createSetter(question: Answer, options: WriterOptions, target: Target):
     head: (answer) =>
       target.comments(openingRemarks(answer, options)) +
       macroDefinition(settings) +
-      (productLeft ? productStatement(answer, productLeft, settings, display) : ''),
+      (productLeft ? productStatement(answer, productLeft, settings, display) : '') +
+      (closed ? closedStatement(answer, closed, closedLeft(answer, settings), settings, display) : ''),
     open(answer, degree) {
       openDegree = degree;
       runs = new TermRuns(question, settings, display, skips);
-      const source = display.start(degree === undefined ? whole.row : partLeft(degree), equalsSignOf(answer));
+      const source =
+        closed && degree === undefined && display.isAligned
+          ? display.goOn(equalsSignOf(answer))
+          : display.start(degree === undefined ? whole.row : partLeft(degree), equalsSignOf(answer));
       return source + (skips ? display.add([DOTS]) : '');
     },
     term: (answer, row) => runs.add(answer, row),
     close(answer) {
       if (selection) return runs.finish(answer, []);
       const last = openDegree ?? Math.min(settings.latex_degrees.most, answer.series.maxDegree);
-      const higher = whole.goesOn && !byDegree ? higherDegrees(answer, last + 1, settings) : [];
+      const higher = whole.goesOn && !byDegree ? higherDegrees(answer, last + 1, settings, closed !== undefined) : [];
       return runs.finish(answer, [...pastCaps(answer, last), ...higher]);
     },
     tail: (answer) =>

@@ -7,9 +7,9 @@ import { plainNames } from '../../notation/spelling.ts';
 import { typeset } from '../../notation/typeset.ts';
 import { countsDegrees } from '../../questions/kinds/equation/measure.ts';
 import type { Answer } from '../../questions/solving/answer.ts';
-import type { Settings } from '../../settings/settings.ts';
+import { DEFAULT_SETTINGS, type Settings } from '../../settings/settings.ts';
 import { sidesOf, wholeOf } from '../../syntax/formula.ts';
-import { orderOf, partLabel } from '../labels.ts';
+import { orderOf, partLabel, wholeLeft } from '../labels.ts';
 import { expressionRow } from '../typesetter.ts';
 
 export interface LeftSide {
@@ -42,6 +42,16 @@ export function leftSide(
   return { row: joined(parts, GAP, operator('+'), GAP), skips: false, goesOn: false };
 }
 
+/** What a closed form is the value of. Where the series has no left side of the whole, that is the expression or its label. */
+export function closedLeft(
+  answer: Answer,
+  { latex_left: choice }: Pick<Settings, 'latex_left'>,
+  coloured = false,
+): Row {
+  const latex_left = choice === 'degrees' || choice === 'none' ? wholeLeft(answer) : choice;
+  return leftSide(answer, { latex_left, latex_degrees: DEFAULT_SETTINGS.latex_degrees }, coloured).row;
+}
+
 /** Output starts after degree 1, so this must not look further. */
 function hasTermsBelow({ series }: Answer, degree: number): boolean {
   return degree > 1 || (degree === 1 && series.nonZeroCount(0) > 0);
@@ -49,10 +59,13 @@ function hasTermsBelow({ series }: Answer, degree: number): boolean {
 
 /** The terms from `degree` on: O(t^6) if the formula has a step size t, or else O(6). */
 function orderFrom(answer: Answer, degree: number): Row {
-  const { formula, increment } = answer;
+  const { formula, increment, grade } = answer;
   const isStep = (name: string): boolean =>
-    dependentOn(name, answer.functions).length === 0 && sidesOf(formula).every((side) => countsDegrees(side, name));
-  const step = increment?.every(isStep) ? increment : plainNames(formula.scalars).filter(isStep).slice(0, 1);
+    !answer.isRegrouped &&
+    dependentOn(name, answer.functions).length === 0 &&
+    sidesOf(formula).every((side) => countsDegrees(side, name));
+  const counted = increment?.every(isStep) ? increment : plainNames(formula.scalars).filter(isStep).slice(0, 1);
+  const step = grade ? (answer.step?.parts.includes(grade) ? answer.step.parts : [grade]) : counted;
   if (step.length === 0) return orderOf([characters(degree)]);
   const size = step.map((name) => P.symbol(name)).reduce((left, right) => P.multiply(left, right));
   return orderOf(typeset(new Printer(answer).scalar(P.power(size, degree))));
@@ -61,7 +74,10 @@ function orderFrom(answer: Answer, degree: number): Row {
 export function higherDegrees(
   answer: Answer,
   next: number,
-  { latex_remainder: choice }: Pick<Settings, 'latex_remainder'>,
+  { latex_remainder }: Pick<Settings, 'latex_remainder'>,
+  followsClosedForm = false,
 ): Row[] {
+  // No first few terms are equal to a closed form.
+  const choice = latex_remainder === 'none' && followsClosedForm && !answer.isWhole ? 'dots' : latex_remainder;
   return choice === 'none' ? [] : [choice === 'dots' ? [DOTS] : orderFrom(answer, next)];
 }

@@ -2,9 +2,11 @@ import { characters, GAP, operator, prose, QUAD, signed, type Row } from '../../
 import * as L from '../../notation/layout.ts';
 import { Printer } from '../../notation/printer.ts';
 import { typeset } from '../../notation/typeset.ts';
+import type { ClosedForm } from '../../questions/closed/closed-form.ts';
 import type { Conditions } from '../../questions/kinds/equation/conditions.ts';
 import type { Answer } from '../../questions/solving/answer.ts';
 import type { Settings } from '../../settings/settings.ts';
+import { closedFormRows, closedReading } from '../closed-form.ts';
 import { equalsSignOf } from '../labels.ts';
 import { factorsOf } from '../product.ts';
 import { whereClause } from '../where-clause.ts';
@@ -29,6 +31,23 @@ export function productStatement(answer: Answer, left: Row, settings: Settings, 
   const factors = factorsOf(answer, Math.min(answer.maxDegree, LAST_FACTOR_SHOWN), L.exponential, true);
   const product = typeset(L.word(factors), paperStyle(settings, display.room));
   return display.start(settings.latex_left === 'none' ? [] : left, equalsSignOf(answer)) + display.add(product);
+}
+
+/** left = closed form, as one statement of the display. */
+export function closedStatement(
+  answer: Answer,
+  form: ClosedForm,
+  left: Row,
+  settings: Settings,
+  display: Display,
+): string {
+  const source = display.start(left, equalsSignOf(closedReading(answer, form)));
+  return (
+    source +
+    closedFormRows(answer, form, paperStyle(settings, display.room))
+      .map((row) => display.add(row))
+      .join('')
+  );
 }
 
 /** A display of its own, or nothing if there are no conditions. */

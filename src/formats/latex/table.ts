@@ -18,6 +18,7 @@ import { widthOf } from '../../notation/width.ts';
 import { isApproximate, type Product } from '../../questions/reading/reading.ts';
 import { basisRowsOf, type Answer } from '../../questions/solving/answer.ts';
 import { DEFAULT_SETTINGS, type Settings } from '../../settings/settings.ts';
+import { shownClosedForm } from '../closed-form.ts';
 import { equalsSignOf, pastCaps } from '../labels.ts';
 import { openingRemarks } from '../remarks.ts';
 import { deferredWriter } from '../sum-writer.ts';
@@ -25,7 +26,8 @@ import { expressionRow } from '../typesetter.ts';
 import type { Format, Writer, WriterOptions } from '../writer.ts';
 import { Display, TEXT_WIDTHS } from './display.ts';
 import { closingText, latexTarget, withDigits } from './format.ts';
-import { productStatement, whereLines } from './statements.ts';
+import { closedLeft } from './sides.ts';
+import { closedStatement, productStatement, whereLines } from './statements.ts';
 import { macroDefinition, paperElement, paperStyle } from './terms.ts';
 
 interface Column {
@@ -122,6 +124,13 @@ function createWriter(question: Answer, options: WriterOptions): Writer {
     const display = new Display(target.environment, TEXT_WIDTHS[settings.latex_width], [left]);
     return productStatement(answer, left, settings, display) + display.finish();
   };
+  const closed = (answer: Answer): string => {
+    const form = shownClosedForm(answer, options);
+    if (!form) return '';
+    const left = closedLeft(answer, settings);
+    const display = new Display(target.environment, TEXT_WIDTHS[settings.latex_width], [left]);
+    return closedStatement(answer, form, left, settings, display) + display.finish();
+  };
   // A table has no left side, so a display after it says what the rows add up to.
   const provisos = (answer: Answer): string => {
     const left = pastCaps(answer, Math.min(most, answer.series.maxDegree));
@@ -140,6 +149,7 @@ function createWriter(question: Answer, options: WriterOptions): Writer {
       target.comments([...openingRemarks(answer, options), 'Needs the packages amsmath and longtable.']) +
       macroDefinition(settings) +
       (answer.product && !options.selection ? product(answer, answer.product) : '') +
+      closed(answer) +
       (inColumns ? '\\onecolumn\n' : '') +
       `\\begingroup\\renewcommand{\\arraystretch}{${settings.latex_fraction === 'frac' ? 2.3 : 1.4}}\n` +
       `\\begin{longtable}{${columns.map(({ alignment }) => alignment).join('')}}\n` +

@@ -14,7 +14,9 @@ function displayOf(given) {
   const [equation, where] = body.split('\\text{where}');
   const remainder = /\+? *O\(([^)]*)\)/g;
   const remainders = [...equation.matchAll(remainder)].map(([, size]) => size);
-  return { sides: equation.replace(remainder, '+ 0').split('='), remainders, where };
+  // A closed form stands between the two.
+  const [left, ...others] = equation.replace(remainder, '+ 0').split('=');
+  return { sides: [left, others.at(-1)], remainders, where };
 }
 
 const wordsOf = (text, degree) => naiveExpand(readFormula(text, { scalars: ['t'] }).expression, ['A', 'B'], degree);

@@ -3,7 +3,7 @@ import type { Fix } from '../../basics/input-error.ts';
 import { magnitudeText } from '../../notation/decimal.ts';
 import type { Note } from '../../questions/reading/notes.ts';
 import { settingName } from '../../settings/settings.ts';
-import { familyOffer } from '../../syntax/families.ts';
+import { FAMILY_LABELS, familyOffer } from '../../syntax/family-names.ts';
 import type { ReaderNote } from '../../syntax/formula.ts';
 import { familyProvisos } from './families.ts';
 
@@ -221,7 +221,7 @@ function textOf(note: Exclude<Note, { kind: 'reader' }>, front: Front): string {
       return 'Each product of generators in the expression counts as one letter of the degree.';
     case 'families': {
       const provisos = familyProvisos(note.families);
-      const names = listText(note.families.map(({ name }) => name));
+      const names = listText(note.families.map(({ name }) => FAMILY_LABELS[name]));
       return `The usual relations are assumed for ${names}${provisos.length > 0 ? `: ${listText(provisos)}` : ''}.`;
     }
     case 'consequences':
@@ -253,6 +253,8 @@ function textOf(note: Exclude<Note, { kind: 'reader' }>, front: Front): string {
     case 'only-in-relations':
       return `${note.role === 'scalar' ? 'Scalars' : 'Generators'} that occur only in the relations: ${listText(note.names)}.`;
     case 'ends':
+      if (note.ofProducts)
+        return `The series ends: its nested commutators vanish from degree ${note.lastDegree + 1} on.`;
       return `The series ends: under the relations every bracket of degree ${note.lastDegree + 1} or more${note.capped ? ' within the cap' : ''} vanishes.`;
   }
 }

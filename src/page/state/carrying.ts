@@ -16,7 +16,7 @@ const TIED = [
   'solve_for',
   'equation',
 ] as const;
-/** A high degree is tied too, if a cap or relations made it affordable. */
+/** A high degree is tied too, if a cap, relations or a grading made it affordable. */
 export type Carried = (typeof TIED)[number] | 'N';
 
 /** These decide which generators there are, and in which order. */
@@ -39,7 +39,9 @@ export const needsRefit = (changed: readonly string[]): boolean => changed.some(
 
 /** The origins once the user has changed some settings, which are then taken at their word. */
 export function originsAfter(changed: readonly string[], { settings: before, origins }: Carrying): Origins {
-  const fresh = needsRefit(changed) ? [...tiedIn(before), ...(before.cap || before.assume ? ['N'] : [])] : [];
+  const fresh = needsRefit(changed)
+    ? [...tiedIn(before), ...(before.cap || before.assume || before.grade ? ['N'] : [])]
+    : [];
   const all = { ...Object.fromEntries(fresh.map((key) => [key, before])), ...origins };
   return Object.fromEntries(Object.entries(all).filter(([key]) => !changed.includes(key)));
 }

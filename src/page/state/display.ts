@@ -1,8 +1,7 @@
 import { termCount } from '../../algebra/counts.ts';
-
+import { wholeLeft } from '../../formats/labels.ts';
 import type { DisplayStyle } from '../../formats/latex/terms.ts';
 import { DEFAULT_SETTINGS, type Settings } from '../../settings/settings.ts';
-
 import type { Result } from '../../threads/protocol.ts';
 import { settingsStore, type SettingsState } from './settings.ts';
 import { useStore } from './store.ts';
@@ -15,17 +14,10 @@ const SHORT_SERIES = { numeric: 24, symbolic: 12 };
 /** An equation is typeset whole, so a longer one is not offered. */
 const MOST_TERMS_IN_EQUATION = 300;
 
-/** In characters. A longer expression is named by its label. */
-const LONGEST_LEFT_SIDE = 60;
-
 export const fitsOneEquation = (result: Result): boolean =>
   !result.product && termCount(result.degrees) <= MOST_TERMS_IN_EQUATION;
 
 export const shownDigits = ({ settings }: { settings: Settings }): number => settings.latex_digits ?? SHOWN_DIGITS;
-
-/** The left side of the result as one equation. */
-export const equationLeft = ({ formula, shown }: Result): Settings['latex_left'] =>
-  (formula.right ?? formula.unknown ?? shown.text.length > LONGEST_LEFT_SIDE) ? 'label' : 'expression';
 
 /** The left side that the page chooses by itself. A difference is read by its degrees. */
 export function usualLeft(result: Result): Settings['latex_left'] {
@@ -33,7 +25,7 @@ export function usualLeft(result: Result): Settings['latex_left'] {
   // Rules give the same generators in degree after degree, which one sum of numbers would leave uncollected.
   const repeats = result.isEvaluated && !symbolic && !result.isWhole;
   const most = formula.right || repeats || doneDegree < maxDegree ? 0 : SHORT_SERIES[symbolic ? 'symbolic' : 'numeric'];
-  return fitsOneEquation(result) && termCount(result.degrees) <= most ? equationLeft(result) : 'degrees';
+  return fitsOneEquation(result) && termCount(result.degrees) <= most ? wholeLeft(result) : 'degrees';
 }
 
 /** The settings, with the page's way of setting this result for each `latex_` setting that the address leaves open. */

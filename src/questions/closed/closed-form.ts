@@ -34,7 +34,9 @@ export interface ClosedForm {
 
 /** The search runs with each keystroke, and a longer form would help nobody. */
 const MOST_WORK = 400_000;
-const MOST_MONOMIALS = 2000;
+const MOST_FOUND = 300;
+/** Of the terms of a series that ends. */
+const MOST_ADDED = 2000;
 const MOST_STEPS = 6;
 
 function inSums(step: Summed<Operator>, list: (operator: Operator) => Sum): Summed<Sum> {
@@ -56,10 +58,13 @@ export function closedFormOf(
   const scalars = new ClosedScalars(functions);
   const summation = new Summation(algebra, scalars, rules.names);
   const listed = listing(algebra, rules);
-  const list = (operator: Operator): Sum => identityLast(listed(algebra.fromTerms(summation.tidy(operator))));
+  const list = (operator: Operator): Sum => {
+    const terms = listed(algebra.fromTerms(summation.tidy(operator)));
+    return identityLast(rules.form === 'commutators' ? terms.toReversed() : terms);
+  };
   try {
     const value = summation.valueOf(expression);
-    if (value.terms.size > MOST_MONOMIALS) return undefined;
+    if (value.terms.size > MOST_FOUND) return undefined;
     const steps = summation.steps.slice(0, MOST_STEPS).map((step) => inSums(step, list));
     return { terms: list(value), functions: scalars.all, exact: true, steps, stepCount: summation.steps.length };
   } catch (error) {
@@ -90,7 +95,7 @@ export function besideSeries(
   { functions = [], exact }: Partial<Pick<ClosedForm, 'functions'>> & Pick<ClosedForm, 'exact'>,
 ): { closedForm?: ClosedForm; isWhole: boolean } {
   const degrees = nonZeroDegrees(series);
-  if (degrees.reduce((count, degree) => count + series.nonZeroCount(degree), 0) > MOST_MONOMIALS)
+  if (degrees.reduce((count, degree) => count + series.nonZeroCount(degree), 0) > MOST_ADDED)
     return { closedForm: found, isWhole };
   const rows = degrees.flatMap((degree) =>
     Array.from(nonZeroRows(series, degree), (row) => ({
@@ -99,10 +104,11 @@ export function besideSeries(
     })),
   );
   const sum = collected(rows);
-  const form = found ?? { terms: identityLast(sum), functions, exact, steps: [], stepCount: 0 };
+  const form: ClosedForm = found ?? { terms: identityLast(sum), functions, exact, steps: [], stepCount: 0 };
   const rest = collected([...sum, ...form.terms.map((term) => ({ ...term, coefficient: P.negate(term.coefficient) }))]);
   const isSum = rest.length === 0;
-  return { closedForm: { ...form, isSeries: isSum && sum.length === rows.length }, isWhole: isWhole || isSum };
+  const isSeries = isSum && sum.length === rows.length;
+  return { closedForm: { ...form, ...(isSeries && { terms: rows }), isSeries }, isWhole: isWhole || isSum };
 }
 
 /** `open` if it vanishes at a test point, though no known identity makes it zero. */
@@ -126,7 +132,9 @@ export function closedNote({ terms, functions, isSeries = false }: ClosedForm, {
 export function byFunction({ terms, functions }: ClosedForm): { factor: Polynomial; terms: Sum }[] {
   const groups = new Map<string, { factor: PolynomialTerm; terms: ListedTerm[] }>();
   const isFunction = ([name]: readonly [string, number]): boolean =>
-    functions.some(({ plain, operands }) => plain === name && !(name.startsWith('(') && !P.hasSymbols(operands[0])));
+    functions.some(
+      ({ plain, name: kind, operands }) => plain === name && (kind !== 'base' || operands.some(P.hasSymbols)),
+    );
   for (const { element, coefficient } of terms) {
     for (const term of coefficient) {
       const factor = {
@@ -140,12 +148,21 @@ export function byFunction({ terms, functions }: ClosedForm): { factor: Polynomi
   }
   const all = [...groups].map(([key, group]) => ({ ...group, key, terms: collected(group.terms) }));
   if (all.every(({ key, terms: own }) => key === '' || own.length === 1)) return [{ factor: P.ONE, terms }];
+  const isBare = ({ terms: own }: { terms: Sum }): boolean =>
+    own.every(({ element }) => foliageOf(element).length === 0);
+  const isAlgebraic = ({ monomial }: PolynomialTerm): boolean =>
+    monomial.powers.every(([symbol]) => functions.some(({ plain, name }) => plain === symbol && name === 'base'));
+  const place = (group: (typeof all)[number]): number => (isBare(group) ? 2 : Number(!isAlgebraic(group.factor)));
   return all
-    .sort((a, b) => Number(a.key !== '') - Number(b.key !== ''))
+    .sort((a, b) => place(a) - place(b))
     .map(({ factor, key, terms: own }) => {
       if (key === '') return { factor: P.ONE, terms: own };
-      const common = commonFactor(own.flatMap(({ coefficient }) => coefficient));
-      const [signed] = own[0].coefficient[0].coefficient.numerator < 0n ? P.negate([common]) : [common];
+      // e^-iωt (a + g/ω) needs no common denominator, but f (P/v + Q/u) does.
+      const monomials = own.flatMap(({ coefficient }) => coefficient);
+      const shared = P.contentOf(monomials, true);
+      const [first] = P.divideByTerm(own[0].coefficient, shared);
+      const common = first.monomial.powers.some(([, power]) => power < 0) ? commonFactor(monomials) : shared;
+      const [signed] = first.coefficient.numerator < 0n ? P.negate([common]) : [common];
       return {
         factor: P.multiply([factor], [signed]),
         terms: own.map((term) => ({ ...term, coefficient: P.divideByTerm(term.coefficient, signed) })),

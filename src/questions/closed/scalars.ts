@@ -1,8 +1,9 @@
+import { totalOf } from '../../algebra/multi-degree.ts';
 import { commonFactor, quotient, squareSplit } from '../../algebra/scalars/division.ts';
 import { simplifier, type ScalarFunction } from '../../algebra/scalars/functions.ts';
 import { powerOf } from '../../algebra/scalars/monomial.ts';
 import * as P from '../../algebra/scalars/polynomial.ts';
-import type { Polynomial } from '../../algebra/scalars/polynomial.ts';
+import type { Polynomial, PolynomialTerm } from '../../algebra/scalars/polynomial.ts';
 import { exact } from '../../syntax/meaning/arithmetic.ts';
 import { Functions } from '../../syntax/meaning/functions.ts';
 
@@ -17,6 +18,34 @@ function withSquare(value: Polynomial, symbol: string, square: Polynomial): Poly
       return P.multiply(P.multiply([term], P.symbol(symbol, -2 * half)), P.power(square, half));
     }),
   );
+}
+
+const LONGEST_CANCELLED = 12;
+
+/** Over one denominator, if a factor of that then cancels and fewer terms are left. `sums` are the symbols that stand for sums. */
+function cancelled(value: Polynomial, sums: readonly ScalarFunction[]): Polynomial {
+  const wholePower = ({ monomial }: PolynomialTerm, symbol: string): number => Math.trunc(powerOf(monomial, symbol));
+  const depths = sums.map(({ plain }) => -Math.min(0, ...value.map((term) => wholePower(term, plain))));
+  if (value.length < 2 || value.length > LONGEST_CANCELLED || !depths.some(Boolean) || totalOf(depths) > 4)
+    return value;
+  const multipliedOut = (term: PolynomialTerm): Polynomial =>
+    sums.reduce<Polynomial>(
+      (all, { plain, operands }, k) => {
+        const power = wholePower(term, plain);
+        return P.multiply(P.multiply(all, P.symbol(plain, -power)), P.power(operands[0], power + depths[k]));
+      },
+      [term],
+    );
+  let top = P.collect(value.flatMap(multipliedOut));
+  let bottom = P.ONE;
+  sums.forEach(({ plain, operands }, k) => {
+    for (let times = 0; times < depths[k]; times++) {
+      const rest = quotient(top, operands[0]);
+      if (rest) top = rest;
+      else bottom = P.multiply(bottom, P.symbol(plain, -1));
+    }
+  });
+  return top.length < value.length ? P.multiply(top, bottom) : value;
 }
 
 /** The coefficients of closed forms. Their functions are the reader's, so that both sides of an equation share them. */
@@ -91,6 +120,7 @@ export class ClosedScalars {
     const { all } = this;
     if (all.length === 0) return (value) => value;
     const simplify = simplifier(all);
+    const sums = all.filter(({ name, operands }) => name === 'base' && operands[0].length > 1);
     const squares = all.flatMap(({ name, plain }): [string, Polynomial][] => {
       if (name !== 'sin' && name !== 'sinh') return [];
       const even = plain.replace('sin', 'cos');
@@ -102,9 +132,12 @@ export class ClosedScalars {
       ];
     });
     return (value) =>
-      squares.reduce((best, [symbol, square]) => {
-        const other = withSquare(best, symbol, square);
-        return other.length < best.length ? other : best;
-      }, simplify(value));
+      squares.reduce(
+        (best, [symbol, square]) => {
+          const other = withSquare(best, symbol, square);
+          return other.length < best.length ? other : best;
+        },
+        cancelled(simplify(value), sums),
+      );
   }
 }

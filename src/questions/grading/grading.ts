@@ -17,8 +17,8 @@ export interface Grading {
   readonly letters: readonly number[];
   /** No higher power of any part of the expression matters. It is above N if the expression divides by the symbol. */
   readonly highest: number;
-  /** The multi-degrees that have such terms, and those below them. */
-  readonly blocks: readonly MultiDegree[];
+  /** The multi-degrees that have terms up to a power, and those below them. */
+  blocksUpTo(power: number): MultiDegree[];
 }
 
 /** For each multi-degree, the lowest power of the symbol that its terms can have. */
@@ -129,14 +129,24 @@ export function gradingOf(
   });
 
   const needed = [...reachOf(expression).values()].filter(({ power }) => power <= maxDegree);
-  const blocks = new Map([none, ...needed.map(({ counts }) => counts)].map((counts) => [keyOf(counts), counts]));
+  const upTo = (top: number): MultiDegree[] => needed.filter(({ power }) => power <= top).map(({ counts }) => counts);
+  return {
+    symbol,
+    highest,
+    letters: wholeNumbers(0, maxDegree).map((top) =>
+      upTo(top).reduce((most, counts) => Math.max(most, totalOf(counts)), 1),
+    ),
+    blocksUpTo: (top) => withAllBelow([none, ...upTo(top)]),
+  };
+}
+
+function withAllBelow(tops: readonly MultiDegree[]): MultiDegree[] {
+  const blocks = new Map(tops.map((counts) => [keyOf(counts), counts]));
   for (const counts of blocks.values()) {
-    for (const [letter, count] of counts.entries())
-      if (count > 0) blocks.set(keyOf(counts.with(letter, count - 1)), counts.with(letter, count - 1));
+    const lower = counts.flatMap((count, letter) => (count > 0 ? [counts.with(letter, count - 1)] : []));
+    for (const each of lower) blocks.set(keyOf(each), each);
   }
-  const mostLetters = (top: number): number =>
-    needed.reduce((most, { counts, power }) => (power <= top ? Math.max(most, totalOf(counts)) : most), 1);
-  return { symbol, highest, letters: wholeNumbers(0, maxDegree).map(mostLetters), blocks: [...blocks.values()] };
+  return [...blocks.values()];
 }
 
 /** With a row for each element and power of the symbol up to `maxDegree`, where some sample has a term. */

@@ -156,12 +156,6 @@ function inFreeBasis({ series, names }: Answer, element: Element, expression?: E
 function underRelations(answer: Answer, element: Element): Map<number, Polynomial> | undefined {
   const { series, reduction } = answer;
   if (!reduction) return undefined;
-  if (!reduction.rewrite) {
-    throw refusal(
-      'unsupported-combination',
-      'With a bracket table each degree is a combination of the generators, so no bracket or word has a coefficient of its own.',
-    );
-  }
   if ('word' in element && series.basis !== 'words') {
     const message = 'Under relations a word has a coefficient only in the basis of words.';
     throw refusal('unsupported-combination', message, [{ label: 'Use words', settings: { basis: 'words' } }]);
@@ -177,6 +171,17 @@ function underRelations(answer: Answer, element: Element): Map<number, Polynomia
 /** Looks up a bracket or a word, typed in the shown names. Throws an InputError if there is no answer. */
 export function coefficientOf(answer: Answer, text: string): CoefficientLookup {
   const { series } = answer;
+  if (answer.isEvaluated)
+    throw refusal(
+      'unsupported-combination',
+      'With a bracket table or other rules each degree is rewritten, so no bracket or word has a coefficient of its own.',
+    );
+  if (answer.isRegrouped)
+    throw refusal(
+      'unsupported-combination',
+      'By powers of a scalar, a coefficient is cut off and spread over several degrees.',
+      [{ label: 'Count letters', settings: { grade: '' } }],
+    );
   const { element, expression } = readElement(text, plainNames(answer.names));
   const letters = foliageOf(element);
   checkComputed(answer, letters);

@@ -1,6 +1,7 @@
 // Power series with operators for coefficients. A degree is computed when it is first asked for, from the lower ones.
+import { negation } from '../../algebra/expression/builders.ts';
 import { constantTerm, degreeBound, reciprocalOfConstant, staysInLimit } from '../../algebra/expression/shape.ts';
-import { fold, type Expression } from '../../algebra/expression/tree.ts';
+import { fold, treeNumbering, type Expression } from '../../algebra/expression/tree.ts';
 import { factorial, wholeNumbers, wholePower } from '../../algebra/scalars/integer.ts';
 import * as Q from '../../algebra/scalars/rational.ts';
 import type { Rational } from '../../algebra/scalars/rational.ts';
@@ -21,6 +22,8 @@ export const ofDegree =
     degree === own ? value : NOTHING;
 
 const overFactorial = (k: number): Rational => Q.rational(1, factorial(k));
+
+const COMPARED_DEGREE = 4;
 
 export class GradedAlgebra {
   private readonly algebra: OperatorAlgebra;
@@ -65,9 +68,12 @@ export class GradedAlgebra {
     const ofPowers = (x: Graded, coefficient: (k: number) => Rational): Graded =>
       this.iterated(x, one, coefficient, false);
     const exp = (x: Graded): Graded => ofPowers(x, overFactorial);
+    const numberOf = treeNumbering();
+    /** Whether two exponents are seen to add up to zero. */
     function cancel(x: Expression, y: Expression): boolean {
       const top = Math.max(degreeBound(x), degreeBound(y));
-      return top < Infinity && wholeNumbers(1, top).every((n) => isZero(algebra.sum([valueOf(x)(n), valueOf(y)(n)])));
+      if (top > COMPARED_DEGREE) return numberOf(negation(x)) === numberOf(y) || numberOf(x) === numberOf(negation(y));
+      return wholeNumbers(1, top).every((n) => isZero(algebra.sum([valueOf(x)(n), valueOf(y)(n)])));
     }
     const product = (factors: readonly Expression[]): Graded => {
       const { conjugates, left } = asConjugates(factors, (exponent) => exponent, cancel);

@@ -4,6 +4,9 @@ import { oncePerNode, type Expression } from '../../algebra/expression/tree.ts';
 import * as P from '../../algebra/scalars/polynomial.ts';
 import { rational } from '../../algebra/scalars/rational.ts';
 
+/** A higher power of a product is the exponential of a multiple of its log. */
+const MOST_REPEATED = 12;
+
 /** The X_k of e^X_1 e^X_2 ..., if it is such a product. */
 export const exponentsOf: (node: Expression) => Expression[] | undefined = oncePerNode((node) => {
   if (node.kind === 'exp') return [node.argument];
@@ -14,7 +17,10 @@ export const exponentsOf: (node: Expression) => Expression[] | undefined = onceP
   }
   const base = node.kind === 'power' ? exponentsOf(node.base) : undefined;
   if (node.kind !== 'power' || !base) return undefined;
-  if (node.exponent === -1) return base.toReversed().map(negation);
+  const once = node.exponent < 0 ? base.toReversed().map(negation) : base;
+  const times = Math.abs(node.exponent);
+  if (times === 1 || (base.length > 1 && times * base.length <= MOST_REPEATED))
+    return new Array<Expression[]>(times).fill(once).flat();
   return [term(rational(node.exponent), base.length === 1 ? base[0] : logarithm(node.base))];
 });
 

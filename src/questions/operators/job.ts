@@ -4,7 +4,7 @@ import { powerOf, type Monomial } from '../../algebra/scalars/monomial.ts';
 import * as P from '../../algebra/scalars/polynomial.ts';
 import { listedSeries, type ListedTerm, type Series } from '../../algebra/series.ts';
 import { foliageOf, wordOf, type Element, type Word } from '../../algebra/word.ts';
-import { countText } from '../../basics/english.ts';
+import { countOf } from '../../basics/english.ts';
 import { InputError } from '../../basics/input-error.ts';
 import type { Samples } from '../reading/rounding.ts';
 import { OperatorAlgebra, Overgrown, type Operator, type Rules } from './algebra.ts';
@@ -16,6 +16,8 @@ export interface OperatorRules {
   readonly rules: Rules;
   /** The generators by number. */
   readonly names: readonly string[];
+  /** By number: the generator's place in the normal order. */
+  readonly ranks: readonly number[];
   /** A `table` has a row for each generator in each degree. The others list their terms. */
   readonly form: 'table' | 'words' | 'commutators';
 }
@@ -34,6 +36,21 @@ export interface OperatorSpec extends OperatorRules {
 }
 
 const elementOf = (word: Word): Element => (word.length === 1 ? { bracket: word.charCodeAt(0) } : { word });
+
+/** The longest words first, but the shortest commutators, and the identity last. */
+function inReadingOrder(elements: readonly Element[], { ranks, form }: OperatorRules): Element[] {
+  const placeOf = (element: Element): string => {
+    const letters = foliageOf(element);
+    if (letters.length === 0) return '\uffff';
+    return wordOf(
+      form === 'commutators'
+        ? [letters.length, ...letters]
+        : [0xf000 - letters.length, ...letters.map((letter) => ranks[letter])],
+    );
+  };
+  const placed = elements.map((element) => [placeOf(element), element] as const);
+  return placed.sort(([a], [b]) => (a < b ? -1 : Number(a > b))).map(([, element]) => element);
+}
 
 export function listing(algebra: OperatorAlgebra, { form }: OperatorRules): (operator: Operator) => ListedTerm[] {
   if (form === 'commutators') return inCommutators(algebra);
@@ -68,7 +85,7 @@ class Evaluation {
       const tally = tallyOf(names.indexOf(name));
       return algebra.fromTerms([[wordOfLetter(name, names), this.tallies.has(tally) ? P.symbol(tally) : P.ONE]]);
     });
-    this.value = valueOf(expression);
+    this.value = (degree) => valueOf(expression)(degree);
     this.list = listing(algebra, spec);
   }
 
@@ -84,13 +101,14 @@ class Evaluation {
   }
 }
 
-export function outgrown(what: string, reached = 0): InputError {
-  const advice = reached > 0 ? `Degree ${reached} is within reach.` : 'Use lower powers, or fewer generators.';
+/** @param fitting a degree that is done, or that should be within reach */
+export function outgrown(what: string, fitting = 0): InputError {
+  const advice = fitting > 0 ? `Try degree ${fitting}.` : 'Use lower powers, or fewer generators.';
   return new InputError({
     kind: 'too-large',
-    key: reached > 0 ? 'N' : 'expression',
-    message: `In normal order, ${what}. ${advice}`,
-    fixes: reached > 0 ? [{ label: `Use degree ${reached}`, settings: { N: `${reached}` } }] : [],
+    key: fitting > 0 ? 'N' : 'expression',
+    message: `Under these relations, ${what}. ${advice}`,
+    fixes: fitting > 0 ? [{ label: `Use degree ${fitting}`, settings: { N: `${fitting}` } }] : [],
   });
 }
 
@@ -112,25 +130,32 @@ export class OperatorJob {
       form === 'table' ? [...names.map((_, number) => wordOf([number])), ...(hasIdentity ? [''] : [])] : [];
   }
 
+  get doneDegree(): number {
+    return this.rows.length - 1;
+  }
+
   /**
    * The series up to `degree`, in a job that goes on to `maxDegree`.
    * @param shown the degree that the user would ask for to get this many letters
    */
   seriesTo(degree: number, maxDegree: number, shown = (letters: number) => letters): Samples<Series> {
     for (let next = this.rows.length; next <= degree; next++) {
-      const refuse = (why: string): InputError => {
-        const most = Math.max(0, ...this.rows.map(([terms]) => terms.length));
-        const grown =
-          next > 1
-            ? `the terms grow too fast: one degree has ${countText(most)} already, and ${why}`
-            : 'this has too many terms';
-        return outgrown(grown, shown(next - 1));
+      const refuse = (why: string, fitting: number): InputError => {
+        const count = countOf(
+          this.rows.reduce((sum, [terms]) => sum + terms.length, 0),
+          'term',
+        );
+        return outgrown(
+          next > 1 ? `the result grows too fast: it has ${count} already, and ${why}` : 'the result has too many terms',
+          shown(fitting),
+        );
       };
-      if (this.projectedWork(maxDegree) > MOST_WORK) throw refuse('at that rate the last is out of reach');
+      const fitting = this.reach(maxDegree);
+      if (fitting !== undefined) throw refuse('at that rate the last degree takes too much work', fitting);
       try {
         this.rows.push(this.rowsOf(next));
       } catch (error) {
-        throw error instanceof Overgrown ? refuse('the next takes too much work') : error;
+        throw error instanceof Overgrown ? refuse('the next degree takes too much work', next - 1) : error;
       }
       this.work.push(this.evaluations[0].algebra.work);
     }
@@ -148,13 +173,18 @@ export class OperatorJob {
     );
   }
 
-  /** As a power of the degree, which errs on the low side for growth that is exponential. */
-  private projectedWork(maxDegree: number): number {
+  /**
+   * A lower degree that should fit, if `maxDegree` will not. The refusal takes the work for a power of the degree, which
+   * errs on the low side, and the offer takes it for an exponential, which errs on the high side.
+   */
+  private reach(maxDegree: number): number | undefined {
     const { work } = this;
     const last = work.length - 1;
-    if (last < 3 || work[last] < TELLING_WORK) return 0;
-    const power = Math.log(work[last] / work[last - 2]) / Math.log(last / (last - 2));
-    return work[last] * (Math.min(maxDegree, this.spec.lastDegree ?? Infinity) / last) ** power;
+    if (last < 3 || work[last] < TELLING_WORK) return undefined;
+    const [growth, room] = [work[last] / work[last - 2], MOST_WORK / work[last]].map(Math.log);
+    const top = Math.min(maxDegree, this.spec.lastDegree ?? Infinity);
+    const fits = (growth / Math.log(last / (last - 2))) * Math.log(top / last) <= room;
+    return fits ? undefined : Math.min(top - 1, last + Math.floor(room / growth));
   }
 
   private rowsOf(degree: number): ListedTerm[][] {
@@ -167,16 +197,11 @@ export class OperatorJob {
     const found = samples.flatMap((terms) =>
       [...terms.values()].flatMap(({ element, coefficient }) => (coefficient.length > 0 ? element : [])),
     );
-    const place = (element: Element): string => {
-      const letters = foliageOf(element);
-      return letters.length === 0 ? '\uffff' : wordOf([letters.length, ...letters]);
-    };
-    const elements = [
-      ...new Map([...standing, ...found].map((element) => [keyOf(element), [place(element), element] as const])),
-    ];
-    elements.sort(([, [a]], [, [b]]) => (a < b ? -1 : Number(a > b)));
+    const elements = new Map(
+      [...standing, ...inReadingOrder(found, this.spec)].map((element) => [keyOf(element), element]),
+    );
     return samples.map((terms) =>
-      elements.map(([key, [, element]]) => terms.get(key) ?? { element, coefficient: P.ZERO }),
+      Array.from(elements, ([key, element]) => terms.get(key) ?? { element, coefficient: P.ZERO }),
     );
   }
 }

@@ -5,7 +5,7 @@ import type { JobSpec } from '../../engine/jobs/job-spec.ts';
 import { computeSeries } from '../../engine/jobs/series-job.ts';
 import { plainNames } from '../../notation/spelling.ts';
 import type { Settings } from '../../settings/settings.ts';
-import type { FamilyChoice } from '../../syntax/families.ts';
+import type { FamilyChoice } from '../../syntax/family-names.ts';
 import type { Formula, ReaderNote } from '../../syntax/formula.ts';
 import type { Reading } from './reading.ts';
 
@@ -48,7 +48,7 @@ export type Note =
   | { readonly kind: 'ideal'; readonly keepsIndices: boolean }
   | { readonly kind: 'unlisted'; readonly brackets: readonly (readonly [string, string])[]; readonly areFree: boolean }
   | { readonly kind: 'only-in-relations'; readonly role: 'generator' | 'scalar'; readonly names: Names }
-  | { readonly kind: 'ends'; readonly lastDegree: number; readonly capped: boolean };
+  | { readonly kind: 'ends'; readonly lastDegree: number; readonly capped: boolean; readonly ofProducts?: boolean };
 
 function roleNotes({ symbols, generators }: Formula): Note[] {
   const guessed = symbols.filter(({ role, guessed, plain }) => role === 'scalar' && guessed && plain !== 'i');

@@ -8,7 +8,7 @@ import { computeSeries } from '../../engine/jobs/series-job.ts';
 import { polynomialText } from '../../notation/printer.ts';
 import { plainNames } from '../../notation/spelling.ts';
 import { settingError, type Settings } from '../../settings/settings.ts';
-import { sidesOf, wholeOf, type Formula, type Link } from '../../syntax/formula.ts';
+import { sidesOf, wholeOf, type Formula, type Link, type RoleHints } from '../../syntax/formula.ts';
 import { namesIn } from '../../syntax/names.ts';
 import { readNameList } from './generators.ts';
 import type { Note } from './notes.ts';
@@ -100,7 +100,7 @@ function withSolution(formula: Formula, name: string, expression: Expression): F
   return { ...without(formula, name), expression, right: undefined, impliedLog: undefined, unknown, label: unknown };
 }
 
-function solvedAsAsked(formula: Formula, settings: Settings, text: string): Formula {
+function solvedAsAsked(formula: Formula, settings: Settings, text: string, related: readonly string[]): Formula {
   const names = plainNames(readNameList(text, 'solve_for', plainNames(formula.symbols)));
   const [name] = names;
   function refuse(why: string): never {
@@ -110,7 +110,7 @@ function solvedAsAsked(formula: Formula, settings: Settings, text: string): Form
   if (!formula.right || formula.links) refuse('that takes one equation');
   if (names.length !== 1 || !own.includes(name)) refuse(`it takes one of the generators ${listText(own)}`);
   if (own.length < 2) refuse('there is no other generator to express it in');
-  if (namesIn(settings.assume).includes(name)) refuse('it occurs in the relations');
+  if (related.includes(name)) refuse('it occurs in the relations');
   const lone = solvedExponent(formula);
   return withSolution(
     formula,
@@ -123,10 +123,18 @@ function solvedAsAsked(formula: Formula, settings: Settings, text: string): Form
  * The formula with its equation solved: for the generator of `solve_for`, or else for a name that occurs only as the
  * exponent of one side. Within a passage, the side beside that one takes its place.
  */
-export function withUnknown(formula: Formula, settings: Settings): { formula: Formula; notes: Note[] } {
+export function withUnknown(
+  formula: Formula,
+  settings: Settings,
+  hints?: RoleHints,
+): { formula: Formula; notes: Note[] } {
+  const related = [
+    ...namesIn(settings.assume),
+    ...(hints?.generatorsAmong(formula.symbols.map(({ spelling }) => spelling)) ?? []),
+  ];
   const asked = settings.solve_for?.trim();
   if (asked !== undefined)
-    return { formula: asked === '' ? formula : solvedAsAsked(formula, settings, asked), notes: [] };
+    return { formula: asked === '' ? formula : solvedAsAsked(formula, settings, asked, related), notes: [] };
   const links = formula.links ?? [{ ...formula, place: 0 }];
   for (const link of links) {
     const lone = solvedExponent(link) ?? solvedName(link);
@@ -137,7 +145,7 @@ export function withUnknown(formula: Formula, settings: Settings): { formula: Fo
       each === side || (each.kind === 'log' && side.kind === 'log' && each.argument === side.argument);
     const isElsewhere = rest.flatMap(sidesOf).some((each) => !isSide(each) && generatorNames(each).includes(name));
     // A remainder would leave it open.
-    if (isElsewhere || (link.remainder && rest.length > 0) || namesIn(settings.assume).includes(name)) continue;
+    if (isElsewhere || (link.remainder && rest.length > 0) || related.includes(name)) continue;
     const notes: Note[] = [{ kind: 'solved', name, inPassage: rest.length > 0 }];
     if (rest.length === 0) return { formula: withSolution(formula, name, lone.value), notes };
     const put = (each: Expression): Expression => (isSide(each) ? other : each);

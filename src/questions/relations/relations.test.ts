@@ -129,7 +129,7 @@ describe('a bracket table', () => {
     ['e^{tA} e^{tB} = e^{tA+tB+t^2 C}', 'The sides differ, also with their degrees added up'],
     ['e^A e^B = e^{A+B+C/2}', 'A truncation cannot decide whether the sides are equal'],
     // Degree 6 has the term t^5 B/120.
-    ['e^{tC} A e^{-tC} = (1 - t^2/2 + t^4/24) A + (t - t^3/6 + t^5/120) B', 'A truncation cannot decide'],
+    ['e^{tC} A e^{-tC} = (1 - t^2/2 + t^4/24) A + (t - t^3/6 + t^5/120) B', 'the sides differ: in closed form'],
   ])('says of %s no more than is known', (expression, words) => {
     expect(sentencesOf(expression, { assume: SO3 })[0]).toContain(words);
   });
@@ -161,25 +161,12 @@ it.each([
     'Jacobi identity for A, B and C: [A,[B,C]] + [B,[C,A]] + [C,[A,B]] is C, not 0',
   ],
   [{ assume: '[A,B]=B; [B,A]=B' }, 'conflicting-relations', 'The relations give [A,B] two values: B and -B.'],
-  [
-    { assume: 'A^2=0' },
-    'unsupported-relation',
-    'The relation A^2=0 has products that are no commutators. Relations are either',
-  ],
-  [{ assume: '[A,[A,B]]=B' }, 'unsupported-relation', 'mixes the degrees 1, 3'],
-  [{ assume: '[A,[A,B]]=s [B,[A,B]]' }, 'unsupported-relation', 'has a symbol or i in a coefficient'],
   [{ assume: '[A,[A,B]]=sqrt(2) [B,[A,B]]' }, 'unsupported-relation', 'need exact coefficients'],
   [{ assume: 'e^A B=B e^A' }, 'unsupported-relation', 'has an exponential'],
   [{ expression: 'e^{J_x} e^{J_y}', assume: '[J_a,J_b]=i epsilon_abc J_c' }, 'unrelated-table', 'J_x and J_y'],
-  [{ assume: 'A=1' }, 'unsupported-relation', 'has a constant term'],
+  [{ assume: '(1+s) [A,B]=B' }, 'unsupported-relation', 'cannot be solved for its highest product'],
   [{ assume: '(A+B)^30=0' }, 'unsupported-relation', 'has degree 30, which is too high'],
-  [
-    { assume: '[A,B]=C; [A,[A,B]]=0' },
-    'unsupported-relation',
-    'The relation [A,[A,B]]=0 gives no bracket of two generators',
-  ],
   [{ assume: '[A,[A,B]]=[B,[A,B]]', cap: 'B:1' }, 'unsupported-combination', 'a cap on B has no meaning'],
-  [{ assume: '[A,B]=B', expression: 'A B' }, 'unsupported-combination', 'this is no Lie element'],
 ])('refuses %o', (typed, kind, text) => {
   expect(refusalOf(typed)).toMatchObject({ kind, key: 'assume', message: expect.stringContaining(text) });
 });

@@ -1,7 +1,7 @@
 // Reads relations that rewrite words: bracket tables, product rules and families.
-import { difference, scalar } from '../../algebra/expression/builders.ts';
+import { difference, logarithm, scalar, withChildren } from '../../algebra/expression/builders.ts';
 import { constantTerm, degreeBound, lieTest } from '../../algebra/expression/shape.ts';
-import { nodesOf, type Expression } from '../../algebra/expression/tree.ts';
+import { childrenOf, nodesOf, oncePerNode, type Expression } from '../../algebra/expression/tree.ts';
 import { compareNames } from '../../algebra/scalars/monomial.ts';
 import { wordOf, type Word } from '../../algebra/word.ts';
 import { listText } from '../../basics/english.ts';
@@ -92,9 +92,8 @@ function rewritingOf(assumed: Assumed, reading: Reading, settings: Settings, are
     (areFree || isLong) &&
     settings.basis !== 'words' &&
     sidesOf(reading.formula).every((side) => isProvenLie(withoutConstant(side)));
-  const ranks = inCommutators
-    ? names.map((_, number) => names.length - number)
-    : normalRanks(names, sites, settings.order.trim() !== '');
+  const normal = normalRanks(names, sites, settings.order.trim() !== '');
+  const ranks = inCommutators ? names.map((_, number) => names.length - number) : normal;
   const book = new RuleBook(orderFor(laws, ranks));
   book.addAll(laws);
 
@@ -129,6 +128,7 @@ function rewritingOf(assumed: Assumed, reading: Reading, settings: Settings, are
     kind: 'rules',
     rules: book.rules,
     names,
+    ranks: normal,
     form: isTable ? 'table' : inCommutators ? 'commutators' : 'words',
     isTable,
     unlisted,
@@ -174,6 +174,14 @@ export interface Lettered {
   readonly lastDegree?: number;
 }
 
+/** A Zassenhaus exponent is the lowest part of a product, and so of its log, which needs commutators alone. */
+const withLogs: (node: Expression) => Expression = oncePerNode((node) => {
+  const children = childrenOf(node).map(withLogs);
+  // The builder would flatten a product, and so lose the remainders as shared nodes.
+  if (node.kind === 'product') return { ...node, factors: children };
+  return withChildren(node, node.kind === 'part' ? children.map(logarithm) : children);
+});
+
 export function lettered(
   whole: Expression,
   { rules, names, isTable }: Rewriting,
@@ -188,7 +196,7 @@ export function lettered(
   const valueOf = (name: string) => algebra.word(wordOfLetter(name, names));
   try {
     const sides = sidesOf(reading.formula).map(convert);
-    const expression = reading.product ? whole : sides.length > 1 ? difference(sides[0], sides[1]) : sides[0];
+    const expression = reading.product ? withLogs(whole) : sides.length > 1 ? difference(sides[0], sides[1]) : sides[0];
     const letters = [...new Set(nodesOf(expression).flatMap((node) => (node.kind === 'generator' ? node.name : [])))];
     const isLie = knownLie || lieTest(new GradedAlgebra(algebra).values(valueOf).cancel)(expression);
     const lastDegree = isLie

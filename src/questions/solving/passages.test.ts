@@ -115,7 +115,10 @@ describe('functions of scalars', () => {
   test('hide the powers that a remainder or a bracket table counts', () => {
     expect(ask({ expression: r`e^{A\sin t} = 1 + tA + O(t^2)` }).verdict.remainder).toBe('undecided');
     const assume = '[X,Y]=Z; [Y,Z]=X; [Z,X]=Y';
-    expect(ask({ expression: r`e^{tZ} X e^{-tZ} = X\cos t + Y\sin t`, assume }).verdict.findings[0].kind).toBe(
+    expect(ask({ expression: r`e^{tZ} X e^{-tZ} = X\cos t + Y\sin t + O(t^9)`, assume }).verdict.remainder).toBe(
+      'holds',
+    );
+    expect(ask({ expression: r`e^{tZ} e^{tX} = e^{X\sin t + Z\sin t}`, assume }).verdict.findings[0].kind).toBe(
       'undecided',
     );
   });

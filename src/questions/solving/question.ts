@@ -63,7 +63,8 @@ const RUN_KEYS = (Object.keys(jobKeys) as JobKey[]).filter((key) => !NOT_OF_RUNS
 const GRADED_ROW_BYTES = 1500;
 
 function estimateRun(run: Run, kind: Kind, maxDegree: number, threads: number): Estimate {
-  const { spec, relations, operators, grading } = run;
+  const { relations, operators, grading } = run;
+  const spec = run.spec.blocks ? { ...run.spec, blocks: grading?.blocksUpTo(maxDegree) } : run.spec;
   // How far the terms grow under rules shows only on the way, so that job refuses by itself.
   if (operators) return { rows: maxDegree * (operators.names.length + 1), seconds: 0.1, bytes: 0 };
   const degree = computedDegree(run, maxDegree);

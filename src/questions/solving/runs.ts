@@ -34,7 +34,7 @@ function withGrading(run: Run): Run {
   if (!reading.grade || (!run.constant && countsDegrees(spec.expression, reading.grade))) return run;
   const grading = gradingOf(spec.expression, reading.grade, reading.maxDegree, spec.generators);
   // A relation can join blocks, so an ideal needs them all.
-  return { ...run, grading, spec: relations ? spec : { ...spec, blocks: grading.blocks } };
+  return { ...run, grading, spec: relations ? spec : { ...spec, blocks: grading.blocksUpTo(reading.maxDegree) } };
 }
 
 function underRules({ reading, spec }: Run, relations: Rewriting, { basis }: Settings): Run {
@@ -45,7 +45,7 @@ function underRules({ reading, spec }: Run, relations: Rewriting, { basis }: Set
     spec.knownLie,
   );
   const grading = reading.grade ? gradingOf(expression, reading.grade, reading.maxDegree) : undefined;
-  const { rules, names, isTable } = relations;
+  const { rules, names, ranks, isTable } = relations;
   const form = isTable && hasWordLetters ? 'words' : relations.form;
   const highest = grading && ([grading.symbol, grading.highest] as const);
   const isLinear = isTable && isLie && !hasWordLetters;
@@ -57,6 +57,7 @@ function underRules({ reading, spec }: Run, relations: Rewriting, { basis }: Set
     operators: {
       rules,
       names,
+      ranks,
       form,
       expression,
       basis,

@@ -129,7 +129,14 @@ function answerOf(question: Question, free: Free, kept: Kept, degree: number): A
     notes.push((kept.notLie ??= notLieNote(spec, computedDegree(question, reading.maxDegree))));
   }
   const end = provenEnd(question, byLetters[0]);
-  if (end !== undefined && !grading) notes.push({ kind: 'ends', lastDegree: end, capped: spec.caps !== undefined });
+  const ofProducts = operators && !operators.isLinear;
+  if (end !== undefined && !grading && !(ofProducts && degreeBound(spec.expression) < Infinity))
+    notes.push({
+      kind: 'ends',
+      lastDegree: end,
+      capped: spec.caps !== undefined,
+      ofProducts: ofProducts && !spec.caps,
+    });
   const form = series.basis === 'lyndon' ? kept.compact?.form : undefined;
   if (form && form.searchedFrom <= letters) notes.push({ kind: 'compact' });
   const rows = 'index' in free[0] && !constant && !grading ? free[0] : undefined;
@@ -237,9 +244,8 @@ export class Solver {
     for (let degree = 1; degree <= top; degree++) {
       signal?.throwIfAborted();
       await pause();
-      const samples = job.seriesTo(degree, top, degreeOfLetters(question));
-      onProgress?.({ degree, fraction: 1 });
-      yield samples;
+      if (degree > job.doneDegree) onProgress?.({ degree, fraction: 0 });
+      yield job.seriesTo(degree, top, degreeOfLetters(question));
     }
   }
 

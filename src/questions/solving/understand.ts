@@ -148,7 +148,8 @@ export function understand(settings: Settings, rounding: Rounding = {}): Underst
   const options = { ...given, hints };
   const text = expressionOf(settings);
   const typed = readOffering(text, options);
-  const solved = (typed.right ?? settings.solve_for) ? withUnknown(typed, settings) : { formula: typed, notes: [] };
+  const solved =
+    (typed.right ?? settings.solve_for) ? withUnknown(typed, settings, hints) : { formula: typed, notes: [] };
   const formula = withLink(solved.formula, settings);
   const { kind, asked } = kindOf(formula, settings);
   const assumed = hints && readRelations(settings.assume, formula, options);

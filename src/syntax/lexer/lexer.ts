@@ -219,14 +219,14 @@ function scanToken(scanner: Scanner, context: Context): void {
  * The tokens of a text in any of the notations. Layout and comments make none. `known` are plain names from elsewhere:
  * a word among them is one name here too.
  */
-export function lex(text: string, known: readonly string[] = []): Lexed {
+export function lex(text: string, known: readonly string[] = [], defines = true): Lexed {
   if (text.length > LIMITS.characters) throw new Fault('too-long', { start: LIMITS.characters, end: text.length });
   const mathematica = MATHEMATICA.test(text);
   const program = isProgram(text, mathematica);
   const hasLoneE = /(?<![\d.A-Za-z])E(?![a-z^])/.test(text);
   const scan = (words: readonly string[]) => {
     const scanner = new Scanner(text);
-    const names = new Set([...definedWords(scanner.text), ...wordsAmong(known), ...words]);
+    const names = new Set([...(defines ? definedWords(scanner.text) : []), ...wordsAmong(known), ...words]);
     const context: Context = { mathematica, program, names, runs: [], text, hasLoneE, notes: [] };
     while (scanner.position < scanner.text.length) scanToken(scanner, context);
     return { ...context, tokens: scanner.tokens };

@@ -11,7 +11,8 @@ const WHERE =
 /** A word between two statements. */
 const CONJUNCTION = /\\(?:text(?:rm)?|mathrm|mbox)\s*\{[\s,]*(?:and|or|so|then|thus|hence|i\.e\.,?)\s*\}/y;
 /** It may be in two pieces, with a line break between. */
-const OTHER_BRACKETS = /\\text\{\s*and all other brackets(?:\}[^{}]{0,40}\\text\{)?[a-z ]{0,40}\}[\s~]*0/y;
+const OTHER_BRACKETS =
+  /\\text\{\s*and (?:all other brackets|the same holds|different)(?:[a-z, ]{0,40}\}[^{}]{0,40}\\text\{){0,12}[a-z0, ]{0,40}\}(?:[\s~]*0)?/y;
 
 /** What opens a remark at the end of a line, and all up to there that is no formula: `\in \mathfrak{g}`, `\text{as } t \to 0`. */
 const ASIDE =

@@ -122,7 +122,7 @@ const functionsOf = (statements: readonly Statement[]): string[] =>
 
 /** Definitions, and an expression or equations, perhaps with a label. Relations are left out: they are no part of a value. */
 export function parseProgram(text: string, known?: readonly string[], anticommutes = false): Program {
-  const { tokens, statements, ...read } = readStatements(text, known, functionsOf);
+  const { tokens, statements, ...read } = readStatements(text, known, { functionsOf });
   const around = { ...read.around, anticommutes };
   const { definitions, relations, asked } = partsOf(statements);
 

@@ -168,13 +168,17 @@ export function headOf(side: readonly Token[]): SymbolSyntax | undefined {
   return { ...symbolNode(name), operands: rest.filter((token) => token.kind === 'symbol').map(symbolNode) };
 }
 
-/** Cuts a text into statements. `functionsOf` tells the names that they define with parameters. */
+/** Cuts a text into statements. `functionsOf` tells the names that they define with parameters. In a text that
+ * `defines` nothing, XY = iZ has a product on its left. */
 export function readStatements(
   text: string,
   known?: readonly string[],
-  functionsOf: (statements: readonly Statement[]) => Iterable<string> = () => [],
+  {
+    functionsOf,
+    defines,
+  }: { functionsOf?: (statements: readonly Statement[]) => Iterable<string>; defines?: false } = {},
 ): { tokens: readonly Token[]; statements: Statement[]; around: Surroundings } {
-  const lexed = lex(text, known);
+  const lexed = lex(text, known, defines);
   const notes = new Notes();
   for (const note of lexed.notes) notes.add(note);
   const named = withoutArguments(joinPerturbations(separateHomonyms(lexed.tokens, notes)), text, notes);
@@ -183,7 +187,7 @@ export function readStatements(
   const statements = split(tokens).filter(
     ({ sides }, place) => place === 0 || sides.length > 1 || sides[0].map(({ kind }) => kind).join('') !== '(number)',
   );
-  const functions = new Set(functionsOf(statements));
+  const functions = new Set(functionsOf?.(statements));
   const letterO = tokens.some((token) => isLetter(token, 'O')) ? 'O' : 'o';
   const usesO = tokens.some(
     (token, place) =>
