@@ -14,8 +14,8 @@ test('the options ask their questions and mark their faults', async ({ app, page
   await expect(page.getByRole('group', { name: 'Terms of degree 3' })).toContainText('+ O(B^{2})');
   await field('Cap').clear();
 
-  await field('Relations').fill('[A,[A,B]]=0; A A=B');
-  await expect(page.locator('mark')).toHaveText(/^ ?A A=B$/);
+  await field('Relations').fill('[A,[A,B]]=0; e^A=B');
+  await expect(page.locator('mark')).toHaveText(/^ ?e\^A=B$/);
   await field('Relations').fill('[A,[A,B]]=0');
   await expect.poll(() => app.terms(3)).toBe('1/12[[A,B],B]');
   await expect(page.getByRole('group', { name: 'Assumed relations' })).toContainText('[A,[A,B]] = 0');

@@ -58,6 +58,10 @@ test('the values are right', ({ skip }) => {
       { expression: 'exp(a A) exp(b B) exp(c A) = exp(A+B)', N: 2 },
       'sp.solve(conditions, unknowns) == [(sp.S.Half, 1, sp.S.Half)]',
     ],
+    [
+      { expression: 'e^{itH} x e^{-itH}, where H = p^2/2 + k x^2/2', assume: 'canonical', N: 7 },
+      'all(sp.series(closed_form.expand().coeff(g), t, 0, 7).removeO().expand() == Z.expand().coeff(g) for g in (x, p))',
+    ],
     [{ expression: 'exp(sqrt(2) A)', N: 1 }, 'abs(Z.coeff(A)**2 - 2) < 1e-18'],
   ];
   expect(run(skip, scripts)).toEqual(scripts.map(() => 'True'));

@@ -26,6 +26,8 @@ export interface Run {
   readonly constant?: Polynomial;
   /** Under the relations the series is proven to have no term of more letters, so the job stops there. */
   readonly lastDegree?: number;
+  /** Whether that may hold of the series alone, and not of all brackets of the generators. */
+  readonly hasLongerBrackets?: boolean;
 }
 
 /** The most letters that the job computes for a degree. */

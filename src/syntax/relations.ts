@@ -30,7 +30,7 @@ function parseRelations(whole: string, known: readonly string[]) {
 }
 
 /** The symbols that only make sense as generators: in [q,p] = i, in cd + dc = 0 and in c² = 0. */
-function operatorsIn([left, right]: readonly Syntax[]): string[] {
+function operatorsIn(left: Syntax): string[] {
   const nameOf = (part: Syntax): string[] => {
     const inner = ungrouped(part);
     return inner.kind === 'symbol' ? [inner.name] : [];
@@ -41,8 +41,7 @@ function operatorsIn([left, right]: readonly Syntax[]): string[] {
   );
   const spelled = new Set(pairs.map(String));
   const swapped = pairs.filter((pair) => pair.length === 2 && spelled.has(String(pair.toReversed())));
-  // [s,A] = 0 holds for a scalar s too.
-  const brackets = numberOf(right) === 0 ? [] : parts.filter(({ kind }) => kind === 'commutator');
+  const brackets = parts.filter(({ kind }) => kind === 'commutator');
   const base = left.kind === 'power' ? nameOf(left.operands[0]) : [];
   return [...swapped.flat(), ...brackets.flatMap(({ operands }) => operands.flatMap(nameOf)), ...base];
 }
@@ -53,13 +52,14 @@ export function roleHints(typed: string, options: ReadOptions, othersCommute: bo
     unlessRefused(() =>
       readExpanded('assume', typed, options, ({ text }) => parseRelations(text, options.scalars ?? [])),
     ) ?? {};
-  const operators = pairs.flatMap(({ trees }) => operatorsIn(trees));
+  const operators = pairs.flatMap(({ trees }) => operatorsIn(trees[0]));
   const named = new Set(symbolsIn(pairs.flatMap(({ trees }) => trees)).map(({ name }) => name));
   const hasFamily = families.length > 0;
   return {
     generatorsAmong: (spellings) => [...operators, ...familyMembers(families, spellings)],
     mayBeScalar: (name) => hasFamily && othersCommute && !named.has(name),
-    hasConstants: hasFamily || operators.length > 0,
+    hasConstants:
+      hasFamily || pairs.some(({ trees: [left, right] }) => left.kind !== 'commutator' || numberOf(right) !== 0),
     hasFamily,
   };
 }

@@ -1,6 +1,6 @@
 // Exact quotients and square roots of Laurent polynomials.
 import { primesBelow } from './integer.ts';
-import { compareNames, powerOf, type Monomial } from './monomial.ts';
+import { compareNames, powerOf, UNIT, type Monomial } from './monomial.ts';
 import * as P from './polynomial.ts';
 import type { Polynomial, PolynomialTerm } from './polynomial.ts';
 import * as Q from './rational.ts';
@@ -44,6 +44,7 @@ const SMALL_PRIMES = primesBelow(1000).map(BigInt);
 
 /** A term whose square is a factor of this one, and leaves as little as trial division finds. */
 function squarePart({ monomial, coefficient: { numerator, denominator } }: PolynomialTerm): PolynomialTerm {
+  if (numerator === 0n) return { monomial: UNIT, coefficient: Q.ONE };
   let [root, rest] = [1n, Q.magnitude({ numerator, denominator }).numerator * denominator];
   for (const prime of SMALL_PRIMES) for (; rest % prime ** 2n === 0n; rest /= prime ** 2n) root *= prime;
   const guess = rest < 2n ** 100n ? BigInt(Math.round(Math.sqrt(Number(rest)))) : 1n;
@@ -56,8 +57,27 @@ function squarePart({ monomial, coefficient: { numerator, denominator } }: Polyn
   };
 }
 
+/** x + iy, if its square is the complex number at the value's lead: x² and y² are (|c| ± Re c)/2. */
+function complexRoot(value: Polynomial): Polynomial | undefined {
+  const lead = value.filter(({ monomial }) => compareExponents(monomial, leadOf(value).monomial) === 0);
+  const [real, imaginary] = [false, true].map(
+    (part) => lead.find(({ monomial }) => monomial.imaginary === part)?.coefficient ?? Q.ZERO,
+  );
+  if (imaginary.numerator === 0n) return undefined;
+  const rootOf = (coefficient: Q.Rational): Q.Rational => squarePart({ monomial: UNIT, coefficient }).coefficient;
+  const x = rootOf(Q.divide(Q.add(rootOf(P.squaredNorm(lead)), real), Q.rational(2)));
+  const y = Q.divide(imaginary, Q.add(x, x));
+  return Q.compare(Q.subtract(Q.power(x, 2), Q.power(y, 2)), real) === 0
+    ? P.add(P.constant(x), P.scale(P.I, y))
+    : undefined;
+}
+
 /** The value as outside² · radicand. The radicand is 1 or -1 if the value is a square, or the negative of one. */
 export function squareSplit(value: Polynomial): { outside: Polynomial; radicand: Polynomial } {
+  const factor = complexRoot(value);
+  const inverse = factor && P.invert(factor);
+  const turned = inverse && squareSplit(P.multiply(value, P.power(inverse, 2)));
+  if (factor && turned?.radicand.length === 1) return { ...turned, outside: P.multiply(factor, turned.outside) };
   const lead = leadOf(value);
   const sign = lead.coefficient.numerator < 0n ? P.negate(P.ONE) : P.ONE;
   const first = squarePart(lead);

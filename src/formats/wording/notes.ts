@@ -253,8 +253,7 @@ function textOf(note: Exclude<Note, { kind: 'reader' }>, front: Front): string {
     case 'only-in-relations':
       return `${note.role === 'scalar' ? 'Scalars' : 'Generators'} that occur only in the relations: ${listText(note.names)}.`;
     case 'ends':
-      if (note.ofProducts)
-        return `The series ends: its nested commutators vanish from degree ${note.lastDegree + 1} on.`;
+      if (note.hasLongerBrackets) return `The series ends: it has no term above degree ${note.lastDegree}.`;
       return `The series ends: under the relations every bracket of degree ${note.lastDegree + 1} or more${note.capped ? ' within the cap' : ''} vanishes.`;
   }
 }

@@ -3,6 +3,7 @@ import { Echelon } from '../../algebra/echelon.ts';
 import { generator, productOf, scalar, sumOf, term, withChildren } from '../../algebra/expression/builders.ts';
 import { constantTerm, degreeBound } from '../../algebra/expression/shape.ts';
 import { childrenOf, nodesOf, oncePerNode, type Expression } from '../../algebra/expression/tree.ts';
+import { totalOf } from '../../algebra/multi-degree.ts';
 import * as P from '../../algebra/scalars/polynomial.ts';
 import { wordOf, type Word } from '../../algebra/word.ts';
 import type { Operator, OperatorAlgebra } from './algebra.ts';
@@ -25,6 +26,14 @@ const isPlain: (node: Expression) => boolean = oncePerNode(
     childrenOf(node).every(isPlain),
 );
 
+/** The highest degree of its parts that have only sums, products and powers. */
+export const longestProduct: (node: Expression) => number = oncePerNode((node) => {
+  if (isPlain(node)) return degreeBound(node);
+  const children = childrenOf(node);
+  const own = node.kind === 'product' ? totalOf(children.filter(isPlain).map(longestProduct)) : 0;
+  return children.reduce((most, child) => Math.max(most, longestProduct(child)), own);
+});
+
 /** Whether a series in it is written out or cut by its degrees, so that they must stay the lengths of words. */
 export function countsWordLengths(expression: Expression): boolean {
   return nodesOf(expression).some(
@@ -35,18 +44,11 @@ export function countsWordLengths(expression: Expression): boolean {
   );
 }
 
-/**
- * Puts each polynomial with products into normal order, with a letter for each word.
- * @param staysAsTyped whether a polynomial keeps its degrees, as AB - BA does under a bracket table
- */
-export function inLetters(
-  algebra: OperatorAlgebra,
-  names: readonly string[],
-  staysAsTyped: (polynomial: Expression) => boolean,
-): (node: Expression) => Expression {
+/** Puts each polynomial with products into normal order, with a letter for each word. */
+export function inLetters(algebra: OperatorAlgebra, names: readonly string[]): (node: Expression) => Expression {
   const valueOf = algebra.polynomials(names);
   function ordered(polynomial: Expression): Expression {
-    if (degreeBound(polynomial) < 2 || staysAsTyped(polynomial)) return polynomial;
+    if (degreeBound(polynomial) < 2) return polynomial;
     const constant = constantTerm(polynomial);
     const terms = algebra.termsOf(algebra.difference(valueOf(polynomial), algebra.scalar(constant)));
     const letter = (word: Word): Expression => generator(word.length === 1 ? names[word.charCodeAt(0)] : MARK + word);

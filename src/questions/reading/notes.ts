@@ -48,7 +48,12 @@ export type Note =
   | { readonly kind: 'ideal'; readonly keepsIndices: boolean }
   | { readonly kind: 'unlisted'; readonly brackets: readonly (readonly [string, string])[]; readonly areFree: boolean }
   | { readonly kind: 'only-in-relations'; readonly role: 'generator' | 'scalar'; readonly names: Names }
-  | { readonly kind: 'ends'; readonly lastDegree: number; readonly capped: boolean; readonly ofProducts?: boolean };
+  | {
+      readonly kind: 'ends';
+      readonly lastDegree: number;
+      readonly capped: boolean;
+      readonly hasLongerBrackets?: boolean;
+    };
 
 function roleNotes({ symbols, generators }: Formula): Note[] {
   const guessed = symbols.filter(({ role, guessed, plain }) => role === 'scalar' && guessed && plain !== 'i');
@@ -87,14 +92,14 @@ export function readingNotes(reading: Reading, settings: Settings, own: readonly
 }
 
 /** The search for the degree at fault stays instant up to this many words. */
-const SEARCHED_ROWS = 5000n;
+export const SEARCHED_ROWS = 5000n;
 
-/** For a job that asked for a Lie basis and came out in words. */
-export function notLieNote(spec: JobSpec, maxDegree: number): Note {
-  if (constantTerm(spec.expression).length > 0) return { kind: 'not-lie', degree: 0 };
+/** The lowest degree whose terms are no sum of commutators, if a quick search finds one. */
+export function firstNotLie(spec: JobSpec, maxDegree: number): number | undefined {
+  if (constantTerm(spec.expression).length > 0) return 0;
   const isSmall = (degree: number): boolean => countRows({ ...spec, basis: 'words' }, degree) <= SEARCHED_ROWS;
   for (let degree = 2; degree <= maxDegree && isSmall(degree); degree++) {
-    if (computeSeries(spec, degree).basis === 'words') return { kind: 'not-lie', degree };
+    if (computeSeries(spec, degree).basis === 'words') return degree;
   }
-  return { kind: 'not-lie' };
+  return undefined;
 }

@@ -27,13 +27,8 @@ function expanded(polynomial: Expression, generators: readonly string[]): Series
   return isSmall ? computeSeries({ ...spec, basis: 'lyndon' }, degree) : undefined;
 }
 
-/** Whether a small polynomial is a constant and a sum of commutators. */
-export function isLiePolynomial(polynomial: Expression): boolean {
-  const generators = generatorNames(polynomial);
-  return generators.length <= LIMITS.generators && expanded(polynomial, generators)?.basis === 'lyndon';
-}
-
 interface Classified {
+  /** Whether it is a constant and a sum of commutators. */
   readonly isLie: boolean;
   /** Whether it has one degree and rational coefficients, or always holds. */
   readonly isHomogeneous: boolean;

@@ -1,24 +1,35 @@
 // Reads relations that rewrite words: bracket tables, product rules and families.
 import { difference, logarithm, scalar, withChildren } from '../../algebra/expression/builders.ts';
-import { constantTerm, degreeBound, lieTest } from '../../algebra/expression/shape.ts';
+import { constantTerm, lieTest } from '../../algebra/expression/shape.ts';
 import { childrenOf, nodesOf, oncePerNode, type Expression } from '../../algebra/expression/tree.ts';
 import { compareNames } from '../../algebra/scalars/monomial.ts';
-import { wordOf, type Word } from '../../algebra/word.ts';
+import * as P from '../../algebra/scalars/polynomial.ts';
+import { foliageOf, wordOf, type Word } from '../../algebra/word.ts';
 import { listText } from '../../basics/english.ts';
 import type { Span } from '../../basics/input-error.ts';
+import { countRows } from '../../engine/jobs/estimate.ts';
 import { plainNames } from '../../notation/spelling.ts';
 import type { Settings } from '../../settings/settings.ts';
 import type { Site } from '../../syntax/families.ts';
 import { sidesOf, type Relation } from '../../syntax/formula.ts';
 import type { Assumed } from '../../syntax/relations.ts';
+import { closedFormOf } from '../closed/closed-form.ts';
 import { OperatorAlgebra, Overgrown } from '../operators/algebra.ts';
 import { GradedAlgebra } from '../operators/graded.ts';
 import { outgrown, type OperatorRules } from '../operators/job.ts';
-import { countsWordLengths, inLetters, isWordLetter, nilpotencyClass, wordOfLetter } from '../operators/letters.ts';
+import {
+  countsWordLengths,
+  inLetters,
+  isWordLetter,
+  longestProduct,
+  nilpotencyClass,
+  wordOfLetter,
+} from '../operators/letters.ts';
 import { orderFor, RuleBook, Unoriented, type Disagreement, type Law } from '../operators/rules.ts';
+import { firstNotLie, SEARCHED_ROWS } from '../reading/notes.ts';
 import { isProvenLie } from '../reading/proven-lie.ts';
 import type { Reading } from '../reading/reading.ts';
-import { isLiePolynomial, refusal } from './classify.ts';
+import { refusal } from './classify.ts';
 
 export interface Rewriting extends OperatorRules {
   readonly kind: 'rules';
@@ -66,9 +77,13 @@ function lawsOf(relations: readonly (Relation & { readonly span?: Span })[], nam
   const free = new OperatorAlgebra(new Map(), MOST_WORK);
   const valueOf = free.polynomials(names);
   return relations.map(({ left, right, span }) => {
-    const isBracket = degreeBound(right) === 2 && span && isLiePolynomial(right);
+    const terms = free.termsOf(valueOf(difference(left, right)));
+    // C = [A,B] is an entry of a table, and no definition.
+    const isBracket = [...terms].some(
+      ([word, value]) => word.length === 2 && P.add(value, terms.get(word[1] + word[0]) ?? value).length === 0,
+    );
     const defines = left.kind === 'generator' && !isBracket ? wordOf([names.indexOf(left.name)]) : undefined;
-    return { terms: free.termsOf(valueOf(difference(left, right))), defines, span };
+    return { terms, defines, span };
   });
 }
 
@@ -182,6 +197,14 @@ const withLogs: (node: Expression) => Expression = oncePerNode((node) => {
   return withChildren(node, node.kind === 'part' ? children.map(logarithm) : children);
 });
 
+/** Whether it has products that only spell commutators, as AB - BA does, as far as a quick search sees. Those keep their degrees. */
+function isLieInWords(whole: Expression, generators: readonly string[]): boolean {
+  const longest = longestProduct(whole);
+  const spec = { expression: withoutConstant(whole), generators, basis: 'lyndon' } as const;
+  const isSearched = longest > 1 && countRows({ ...spec, basis: 'words' }, longest + 1) <= SEARCHED_ROWS;
+  return isSearched && firstNotLie(spec, longest + 2) === undefined;
+}
+
 export function lettered(
   whole: Expression,
   { rules, names, isTable }: Rewriting,
@@ -189,10 +212,9 @@ export function lettered(
   knownLie = false,
 ): Lettered {
   const algebra = new OperatorAlgebra(rules, MOST_WORK);
-  const keepsLengths = reading.caps !== undefined || countsWordLengths(whole);
-  const convert = keepsLengths
-    ? (node: Expression) => node
-    : inLetters(algebra, names, (polynomial) => isTable && isLiePolynomial(polynomial));
+  const keepsLengths =
+    reading.caps !== undefined || countsWordLengths(whole) || (isTable && isLieInWords(whole, names));
+  const convert = keepsLengths ? (node: Expression) => node : inLetters(algebra, names);
   const valueOf = (name: string) => algebra.word(wordOfLetter(name, names));
   try {
     const sides = sidesOf(reading.formula).map(convert);
@@ -205,5 +227,23 @@ export function lettered(
     return { expression, sides, letters, hasWordLetters: letters.some(isWordLetter), isLie, lastDegree };
   } catch (error) {
     throw error instanceof Overgrown ? outgrown('a polynomial of this expression has too many terms') : error;
+  }
+}
+
+/** Modulo an ideal, a conjugation can end though other brackets go on. Then this is the degree of its last term. */
+export function endOfSum(
+  expression: Expression,
+  relations: readonly Relation[],
+  names: readonly string[],
+): number | undefined {
+  try {
+    const laws = lawsOf(relations, names).map(({ terms }) => ({ terms }));
+    const book = new RuleBook(orderFor(laws, [...names.keys()]));
+    book.addAll(laws);
+    const form = closedFormOf(expression, { rules: book.rules, names, ranks: [], form: 'words' });
+    return form && Math.max(1, ...form.terms.map(({ element }) => foliageOf(element).length));
+  } catch (error) {
+    if (error instanceof Overgrown) return undefined;
+    throw error;
   }
 }

@@ -1,6 +1,6 @@
 import { computedBasis } from '../../algebra/basis-names.ts';
 import { difference, scalar } from '../../algebra/expression/builders.ts';
-import { constantTerm, lieTest } from '../../algebra/expression/shape.ts';
+import { constantTerm, degreeBound, lieTest } from '../../algebra/expression/shape.ts';
 import { nodesOf, type Expression } from '../../algebra/expression/tree.ts';
 import { unlessRefused } from '../../basics/input-error.ts';
 import { plainNames } from '../../notation/spelling.ts';
@@ -10,7 +10,7 @@ import { gradingOf } from '../grading/grading.ts';
 import { countsDegrees } from '../kinds/equation/measure.ts';
 import { readAssumptions } from '../relations/read.ts';
 import { jobModulo } from '../relations/relations.ts';
-import { lettered, type Rewriting } from '../relations/rewriting.ts';
+import { endOfSum, lettered, type Rewriting } from '../relations/rewriting.ts';
 import type { Run } from '../run.ts';
 import { understand, type Understanding } from './understand.ts';
 
@@ -69,6 +69,7 @@ function underRules({ reading, spec }: Run, relations: Rewriting, { basis }: Set
     },
     grading,
     lastDegree,
+    hasLongerBrackets: !isLinear,
   };
 }
 
@@ -85,7 +86,16 @@ export function runOf({ reading, kind, assumed }: Understanding, settings: Setti
     (assumed?.families ?? assumed?.relations.length) ? readAssumptions(assumed, reading, settings) : undefined;
   if (relations?.kind === 'rules') return underRules(free, relations, settings);
   const run = withConstantApart(free);
-  return withGrading(relations ? { ...run, relations, ...jobModulo(relations.relations, run.spec) } : run);
+  if (!relations) return withGrading(run);
+  const job = jobModulo(relations.relations, run.spec);
+  const mayEnd =
+    job.spec.knownLie &&
+    job.lastDegree === undefined &&
+    !caps &&
+    !reading.product &&
+    degreeBound(whole.expression) === Infinity;
+  const end = mayEnd ? endOfSum(whole.expression, assumed?.relations ?? [], whole.generators) : undefined;
+  return withGrading({ ...run, relations, ...job, ...(end && { lastDegree: end, hasLongerBrackets: true }) });
 }
 
 const NUDGES = [1, 2, 3];

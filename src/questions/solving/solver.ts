@@ -11,7 +11,7 @@ import { CompactForm } from '../compact/compact-form.ts';
 import { regrouped } from '../grading/grading.ts';
 import { Bounds } from '../kinds/equation/bounds.ts';
 import { OperatorJob } from '../operators/job.ts';
-import { notLieNote, type Note } from '../reading/notes.ts';
+import { firstNotLie, type Note } from '../reading/notes.ts';
 import { comparable, nudgedJob, significantSeries, type Samples } from '../reading/rounding.ts';
 import { Reduction } from '../relations/ideal.ts';
 import { finish, type Steps } from '../relations/steps.ts';
@@ -126,17 +126,14 @@ function answerOf(question: Question, free: Free, kept: Kept, degree: number): A
   const series = significantSeries(samples, reading);
   const notes = [...question.notes];
   if (free[0].basis === 'words' && spec.basis !== 'words' && !operators) {
-    notes.push((kept.notLie ??= notLieNote(spec, computedDegree(question, reading.maxDegree))));
+    notes.push(
+      (kept.notLie ??= { kind: 'not-lie', degree: grading ? undefined : firstNotLie(spec, reading.maxDegree) }),
+    );
   }
   const end = provenEnd(question, byLetters[0]);
-  const ofProducts = operators && !operators.isLinear;
-  if (end !== undefined && !grading && !(ofProducts && degreeBound(spec.expression) < Infinity))
-    notes.push({
-      kind: 'ends',
-      lastDegree: end,
-      capped: spec.caps !== undefined,
-      ofProducts: ofProducts && !spec.caps,
-    });
+  const { hasLongerBrackets } = question;
+  if (end !== undefined && !grading && !(hasLongerBrackets && degreeBound(spec.expression) < Infinity))
+    notes.push({ kind: 'ends', lastDegree: end, capped: spec.caps !== undefined, hasLongerBrackets });
   const form = series.basis === 'lyndon' ? kept.compact?.form : undefined;
   if (form && form.searchedFrom <= letters) notes.push({ kind: 'compact' });
   const rows = 'index' in free[0] && !constant && !grading ? free[0] : undefined;

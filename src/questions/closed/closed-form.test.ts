@@ -1,0 +1,117 @@
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { quotient, squareSplit } from '../../algebra/scalars/division.ts';
+import * as P from '../../algebra/scalars/polynomial.ts';
+import { rational, toNumber } from '../../algebra/scalars/rational.ts';
+import { naiveExpand } from '../../algebra/testing/naive.ts';
+import { closedFormText } from '../../formats/closed-form.ts';
+import { plainNames } from '../../notation/spelling.ts';
+import { readFormula } from '../../syntax/read.ts';
+import { ask, sumText } from '../testing/ask.ts';
+
+const r = String.raw;
+const SO3 = '[X,Y]=Z; [Y,Z]=X; [Z,X]=Y';
+
+it.each([
+  [r`e^{i\phi a^\dagger a} (a + a^\dagger) e^{-i\phi a^\dagger a}`, 'bosons', 'exp(-i*phi)*a+exp(i*phi)*a_dagger'],
+  ['e^{tZ} X e^{-tZ}', SO3, 'cos(t)*X+sin(t)*Y'],
+  ['e^{t(1+i)Z} X e^{-t(1+i)Z}', '[Z,X]=Y; [Z,Y]=X', 'cosh(t+i*t)*X+sinh(t+i*t)*Y'],
+  ['e^{tZ} (X^2+Y^2) e^{-tZ}', SO3, 'X*X+Y*Y'],
+  [r`e^{i\pi\sigma_z/8} \sigma_x e^{-i\pi\sigma_z/8}`, 'pauli', '1/2*sqrt(2)*sigma_x-1/2*sqrt(2)*sigma_y'],
+  ['e^A e^B', '[A,B]=s B', 'A+s/(1-exp(-s))*B'],
+  ['e^{A/2} e^B e^{A/2}', '[A,B]=s B', 'A+s*exp(1/2*s)/(exp(s)-1)*B'],
+  ['e^A e^B e^{-A}', '[A,B]=s B', 'exp(s)*B'],
+  ['e^{tA} B e^{-tA}', '[A,[A,B]]=-B', 'cos(t)*B+sin(t)*[A,B]'],
+  ['e^A e^B', '[A,[A,B]]=0; [B,[A,B]]=0', 'A+B+1/2*[A,B]'],
+  ['e^A B e^{-A}', '[A,[A,B]]=0', 'B+[A,B]'],
+  ['e^A e^B', '', null],
+  ['e^X e^Y', SO3, null],
+  [r`e^{t (a^\dagger a)^2} a e^{-t (a^\dagger a)^2}`, 'bosons', null],
+])('%s under %s is written as a person would', (expression, assume, text) =>
+  expect(closedFormText(ask({ expression, assume }))).toBe(text),
+);
+
+describe('the series is the expansion of the closed form', () => {
+  /** With t = 10^-6, a mistake in any degree up to N is far above what the higher ones add. */
+  function check(expression, assume) {
+    const answer = ask({ expression, assume, N: 9 });
+    const scalars = plainNames(answer.scalars);
+    const values = scalars.map((name, k) => `${name}=${name === 't' ? '1/1000000' : `${k + 3}/11`}`).join(';');
+    expect(answer.closedForm).toBeDefined();
+    const { expression: apart, generators } = readFormula(`${closedFormText(answer)}-(${sumText(answer)})`, {
+      scalars,
+      values,
+    });
+    const sizes = [...naiveExpand(apart, plainNames(generators), 4).values()]
+      .flat()
+      .map(({ coefficient }) => Math.abs(toNumber(coefficient)));
+    expect(Math.max(0, ...sizes)).toBeLessThan(1e-42);
+  }
+
+  it.each([
+    [r`H=\Delta\sigma_z+\Omega\sigma_x; e^{iHt}\sigma_z e^{-iHt}`, 'pauli'],
+    [r`H=p^2/(2m)+k x^2/2+g x; e^{iHt} x^2 e^{-iHt}`, 'canonical'],
+    [r`H=u a^\dagger a+v b^\dagger b+g(a^\dagger b+b^\dagger a); e^{iHt} a e^{-iHt}`, 'bosons'],
+    ['H=u Z_1 Z_2+v Z_2 Z_3+w Z_2 Z_4; e^{iHt} X_2 e^{-iHt}', 'pauli'],
+    ['e^{tZ} e^{tX} Y e^{-tX} e^{-tZ}', SO3],
+    [r`X e^{it(u X + v Z)}`, 'pauli'],
+    ['e^{tD} A e^{-tD}', '[D,A]=B; [D,B]=C; [D,C]=6A-11B+6C'],
+    ['e^{tD} A e^{-tD}', '[D,A]=u A+B; [D,B]=u B+C; [D,C]=v C'],
+    ['e^{tD} A e^{-tD}', '[D,A]=B; [D,B]=C; [D,C]=2A-B+2C'],
+    ['e^{tA} e^{tB} e^{tC}', '[A,B]=C; [A,C]=D'],
+    ['e^{t x^3} e^{t p}', 'canonical'],
+  ])('for %s under %s', check);
+
+  it.each(['u P+v Q+c', 'u P+c', 'v Q+c', 'u P+u Q+c', 'u P-u Q', '2P+3Q+1'])('for [P,Q] = %s', (value) =>
+    check('e^{tP} e^{tQ}', `[P,Q]=${value}`),
+  );
+
+  it('for any action on a plane', () => {
+    const entry = fc.constantFrom('0', '1', '(-1)', '2', 'u', '(-v)', '(u+1)');
+    fc.assert(
+      fc.property(entry, entry, entry, entry, (a, b, c, d) =>
+        check('e^{tD} (A+E) e^{-tD}', `[D,A]=${a}*A+${b}*B; [D,B]=${c}*A+${d}*B; [D,E]=F`),
+      ),
+      { numRuns: 60 },
+    );
+  });
+});
+
+it.each([
+  [r`e^{tZ} X e^{-tZ} = X\cos t + Y\sin t`, SO3, 'zero', null],
+  [r`e^{tZ} X e^{-tZ} = X\cos t - Y\sin t`, SO3, 'non-zero', 1],
+  [r`e^{i\theta\sigma_x} = \cos\theta + i\sigma_x \sin\theta`, 'pauli', 'zero', null],
+  [r`e^A e^B = e^{A + \frac{s}{1-e^{-s}} B}`, '[A,B]=s B', 'zero', null],
+  [r`e^A e^B = e^{A + \frac{s}{e^s-1} B}`, '[A,B]=s B', 'non-zero', 1],
+  [
+    r`X=(\xi^* a^2-\xi (a^\dagger)^2)/2; e^{-X} a e^X = a\cosh|\xi| - \frac{\xi}{|\xi|} a^\dagger \sinh|\xi|`,
+    'bosons',
+    'zero',
+    null,
+  ],
+  [r`w=\sqrt{1+g^2/4}; e^{t(X+gZ/2)} Y e^{-t(X+gZ/2)} = Y\cos(wt) + (Z-gX/2) \sin(wt)/w`, SO3, 'open', null],
+])('%s is judged', (expression, assume, test, firstDifference) =>
+  expect(ask({ expression, assume }).verdict).toMatchObject({
+    firstDifference,
+    findings: expect.arrayContaining([expect.objectContaining({ kind: 'closed', test })]),
+  }),
+);
+
+it('exact division and roots undo products', () => {
+  const term = fc.tuple(fc.integer({ min: -4, max: 4 }), fc.integer({ min: -2, max: 2 }), fc.nat(2));
+  const polynomial = fc
+    .array(term, { minLength: 1, maxLength: 3 })
+    .map((terms) =>
+      P.collect(terms.flatMap(([n, a, b]) => P.scale(P.multiply(P.symbol('a', a), P.symbol('b', b)), rational(n, 2)))),
+    )
+    .filter(({ length }) => length > 0);
+  fc.assert(
+    fc.property(polynomial, polynomial, polynomial, (x, y, z) => {
+      const divisor = P.add(y, P.multiply(P.I, z));
+      expect(quotient(P.multiply(x, divisor), divisor)).toEqual(x);
+      expect(squareSplit(P.negate(P.power(x, 2))).radicand).toEqual(P.negate(P.ONE));
+      const { outside, radicand } = squareSplit(divisor);
+      expect(P.multiply(P.power(outside, 2), radicand)).toEqual(divisor);
+    }),
+  );
+});
