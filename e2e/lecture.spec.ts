@@ -135,7 +135,7 @@ test('a clicker steps through the example lecture from its link, and back', asyn
   await hall.keyboard.press('PageDown');
   await latexIn(stage.getByRole('group', { name: 'Terms of degree 2' })).toMatch(/^\+1\/2\[.*X.*Y.*]\+\\cdots$/);
   for (const seen of [
-    stage.getByText('Slide 2 of 12 · Step 3 of 5'),
+    stage.getByText('Slide 2 of 14 · Step 3 of 5'),
     stage.getByRole('grid'),
     stage.getByRole('figure', { name: 'Terms by degree' }),
     stage.getByRole('slider', { name: 'Scale' }),
@@ -147,10 +147,10 @@ test('a clicker steps through the example lecture from its link, and back', asyn
   await clickUntil('PageDown', stage.getByText('The method has order 2.'));
   await clickUntil('PageDown', stage.getByRole('group', { name: 'Order conditions' }));
   await clickUntil('PageDown', hall.getByText('The lecture ends here.'));
-  await expect(stage.getByText('Slide 12 of 12 · Degree 2 of 2')).toBeVisible();
+  await expect(stage.getByText('Slide 14 of 14 · Degree 2 of 2')).toBeVisible();
   await hall.keyboard.press('p');
   await hall.keyboard.press('PageUp');
-  await expect(stage.getByText('Slide 10 of 12 · Degree 4 of 4')).toBeVisible();
+  await expect(stage.getByText('Slide 12 of 14 · Degree 4 of 4')).toBeVisible();
 });
 
 test('saved views become a lecture, in their order and with titles, and a file carries it', async ({ app, page }) => {

@@ -24,15 +24,18 @@ export interface Run {
   readonly grading?: Grading;
   /** A constant term that is kept out of the job, so that the rest can stand in a Lie basis. */
   readonly constant?: Polynomial;
-  /** Under the relations the series is proven to have no term of more letters, so the job stops there. */
+  /** Under the relations the series is proven to have no term of more letters, so the job may stop there. */
   readonly lastDegree?: number;
   /** Whether that may hold of the series alone, and not of all brackets of the generators. */
   readonly hasLongerBrackets?: boolean;
 }
 
 /** The most letters that the job computes for a degree. */
-export function computedDegree({ lastDegree = Infinity, grading, operators }: Run, degree: number): number {
-  return Math.min(grading?.letters[degree] ?? degree, operators ? Infinity : lastDegree);
+export function computedDegree(
+  { lastDegree = Infinity, grading, operators, hasLongerBrackets }: Run,
+  degree: number,
+): number {
+  return Math.min(grading?.letters[degree] ?? degree, operators || hasLongerBrackets ? Infinity : lastDegree);
 }
 
 /** The number of letters above which the run's series is proven to have no term. */

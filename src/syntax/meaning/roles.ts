@@ -93,12 +93,17 @@ class RoleFinder {
       const asked = names.filter((name) => /^(?!Delta)[A-Z]/.test(name));
       if (asked.length === 1 && names.every((name) => this.isConventional(name))) this.assign(asked, 'generator');
     }
-    // The c of [P,Q] = uP + vQ + c is a constant.
+    // The c of [P,Q] = uP + vQ + c is a number, as u and v are.
     for (const { kind, operands } of options.inherited ? nodesIn(sides) : []) {
-      if (kind === 'sum' && symbolsIn(operands).some(({ spelling }) => isLatinCapital(spelling)))
-        this.assign(symbolsIn(operands).flatMap(({ name }) => (/^[a-z]$/.test(name) ? name : [])), 'scalar');
+      const isMultiple = (term: Syntax): boolean =>
+        new Set(symbolsIn([term]).map(({ spelling }) => isLatinCapital(spelling))).size > 1;
+      if (kind === 'sum' && operands.some(isMultiple))
+        this.assign(
+          symbolsIn(operands).flatMap(({ name }) => (/^[a-z]$/.test(name) ? name : [])),
+          'scalar',
+        );
     }
-const generators = new Set([...symbols.keys()].filter((name) => this.roles.get(name) === 'generator'));
+    const generators = new Set([...symbols.keys()].filter((name) => this.roles.get(name) === 'generator'));
     this.survey = surveyMonomials(sides, generators, options.inherited !== undefined);
   }
 
