@@ -1,3 +1,13 @@
+const BOND = 'X_k*X_{k+1}+Y_k*Y_{k+1}+Z_k*Z_{k+1}';
+
+/** The C program has no such jobs. A job's arguments hold no spaces. */
+const OWN_JOBS = [
+  String.raw`N=30 assume=bosons expression=X=t*(a^\dagger*b-b^\dagger*a);e^X*a^\dagger*a*e^{-X}`,
+  String.raw`N=30 assume=canonical expression=H=p^2+x^4;e^{itH}*x*e^{-itH}`,
+  String.raw`N=3 assume=pauli expression=\prod_{k=1}^9e^{-it(${BOND})}`,
+  String.raw`N=10 grade=h expression=\prod_{k=1}^{10}e^{h^k*A_k}`,
+];
+
 /**
  * The benchmark's jobs. `ratio` is how many times faster than the C program we want to be. A `long` job runs
  * once and without the C program, which would need from minutes to days for it.
@@ -10,6 +20,7 @@ export const JOBS = [
   { args: 'N=20 basis=1', ratio: 10 },
   { args: 'N=20 expression=5', ratio: 3 },
   { args: 'N=13 expression=3', ratio: 1.5 },
+  ...OWN_JOBS.map((args) => ({ args })),
   { args: 'N=26', long: true },
   { args: 'N=28', long: true },
   { args: 'N=22 basis=1', long: true },

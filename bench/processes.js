@@ -21,13 +21,14 @@ async function measure([program, ...first], args) {
   const sink = openSync(devNull, 'w');
   const start = performance.now();
   const child = spawn(program, [...first, ...args.split(' '), 'table_output=1'], {
-    stdio: ['ignore', sink, 'inherit'],
+    stdio: ['ignore', sink, 'pipe'],
   });
-  let bytes = 0;
+  let [bytes, notes] = [0, ''];
+  child.stderr.on('data', (text) => (notes += text));
   const sampler = setInterval(() => (bytes = Math.max(bytes, peakBytes(child.pid))), 20);
   try {
     const [status, signal] = await once(child, 'exit');
-    if (status !== 0) throw new Error(`${program} ${args} ended with ${status ?? signal}.`);
+    if (status !== 0) throw new Error(`${program} ${args} ended with ${status ?? signal}. ${notes}`);
     return { seconds: (performance.now() - start) / 1000, bytes };
   } finally {
     clearInterval(sampler);
@@ -48,7 +49,7 @@ export async function benchmarkProcesses(jobs, peer, runs) {
     const [ourRuns, peerRuns] = [[], []];
     for (let run = 0; run < (long ? 1 : runs); run++) {
       ourRuns.push(await measure(COMMAND, args));
-      if (peer && !long) peerRuns.push(await measure([peer], args));
+      if (peer && ratio) peerRuns.push(await measure([peer], args));
     }
     const [ours, theirs] = [summary(ourRuns), summary(peerRuns)];
     const factor = theirs.seconds / ours.seconds;

@@ -138,8 +138,33 @@ function membersOf(families: readonly Asked[], spellings: readonly Spelling[]): 
   });
 }
 
+/** The n_k beside one mode a_k, each with the site that it counts. */
+function numberOperators(members: readonly Member[], spellings: readonly Spelling[]): { name: string; site: string }[] {
+  return spellings.flatMap((spelling) => {
+    const { stem, subscripts, marks } = spelling;
+    const modes = members.filter(
+      (each) => /bosons|fermions/.test(each.family) && each.spelling.subscripts.join() === subscripts.join(),
+    );
+    const sites = new Set(modes.map(({ site }) => site));
+    const name = plainName(spelling);
+    return /^[nN]$/.test(stem) && marks.length === 0 && sites.size === 1 && !sites.has(name)
+      ? { name, site: modes[0].site }
+      : [];
+  });
+}
+
+/** A bare n is as often a whole number, so it goes by its use. */
 export function familyMembers(families: readonly Asked[], spellings: readonly Spelling[]): string[] {
-  return membersOf(families, spellings).map(({ spelling }) => plainName(spelling));
+  const members = membersOf(families, spellings);
+  const counters = numberOperators(members, spellings).filter(({ name }) => name.startsWith('n_'));
+  return [...members.map(({ spelling }) => plainName(spelling)), ...counters.map(({ name }) => name)];
+}
+
+const withPartners = (members: readonly Member[]): Member[] =>
+  members.filter((one) => members.some((other) => other.site === one.site && other.part !== one.part));
+
+export function familyPartners(families: readonly Asked[], spellings: readonly Spelling[]): string[] {
+  return withPartners(membersOf(families, spellings)).map(({ spelling }) => plainName(spelling));
 }
 
 /** The families of which these names hold two operators of one mode or site, the likeliest choice first. */
@@ -154,7 +179,7 @@ export function suggestedFamilies(spellings: readonly Spelling[]): FamilyChoice[
         : /^[a-z]/.test(stem);
   const fits = (name: FamilyName): boolean => {
     const members = membersOf([{ name, span: { start: 0, end: 0 } }], spellings).filter(isOwn);
-    return members.some((one) => members.some((other) => other.site === one.site && other.part !== one.part));
+    return withPartners(members).length > 0;
   };
   const others = (['pauli', 'spin', 'canonical'] as const).filter(fits);
   const has = (stems: string): boolean => names.some((name) => stems.includes(name[0]) && name.endsWith('_dagger'));
@@ -248,6 +273,7 @@ export interface Families {
   readonly sites: readonly Site[];
   /** The operators that the relations need beyond those of the text. */
   readonly added: readonly SymbolName[];
+  readonly hasHbar: boolean;
 }
 
 /** Units have ħ = 1 unless the text has an ħ. `hbarValue` is what `values` gives it. */
@@ -263,6 +289,7 @@ export function familyRelations(
   const scalars = spellings('scalar').map(plainName);
   const hbar = hbarValue ?? (scalars.includes('hbar') ? P.symbol('hbar') : P.ONE);
   const added: SymbolName[] = [];
+  const counters = numberOperators(members, spellings('generator'));
   const keyOf = ({ family, site }: Member): string => `${family} ${site}`;
   const sites = [...new Set(members.map(keyOf))].map((key): Site => {
     const own = members.filter((member) => keyOf(member) === key);
@@ -282,13 +309,20 @@ export function familyRelations(
     const { shown, implied } = lawsOf(family, at, parts, hbar);
     // σ_1^x and σ^x_1 are two names for one operator.
     const aliases = own.filter((each) => names.get(each.part) !== plainName(each.spelling));
+    const counted = counters
+      .filter((each) => each.site === site)
+      .map(({ name }) => equal(generator(name), product(at('plus'), at('minus'))));
     return {
       family,
       name: site,
       generators: [...names.values()],
-      shown: [...shown, ...aliases.map((each) => equal(generator(plainName(each.spelling)), at(each.part)))],
+      shown: [
+        ...shown,
+        ...counted,
+        ...aliases.map((each) => equal(generator(plainName(each.spelling)), at(each.part))),
+      ],
       implied,
     };
   });
-  return { sites, added };
+  return { sites, added, hasHbar: scalars.includes('hbar') };
 }

@@ -3,6 +3,14 @@ import type { Fix } from '../basics/input-error.ts';
 
 export type FamilyName = 'bosons' | 'fermions' | 'pauli' | 'spin' | 'canonical';
 
+export interface FamilyUse {
+  readonly name: FamilyName;
+  /** The number of its modes or sites. */
+  readonly sites: number;
+  /** Whether it takes ħ for 1. */
+  readonly setsHbar: boolean;
+}
+
 /** Families to assume together. */
 export type FamilyChoice = readonly FamilyName[];
 

@@ -180,6 +180,10 @@ export interface RoleHints {
   /** Whether the algebra has an identity, so that a term needs no generator. */
   readonly hasConstants: boolean;
   readonly hasFamily: boolean;
+  /** Whether the relations rewrite products, so that a polynomial can be equal to an exponential. */
+  readonly hasProducts: boolean;
+  /** The plain names of those whose mode or site has another operator among them. They name no result. */
+  partnersAmong(spellings: readonly Spelling[]): string[];
 }
 
 export interface ReadOptions extends Rounding {

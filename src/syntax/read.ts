@@ -8,7 +8,7 @@ import type { Polynomial } from '../algebra/scalars/polynomial.ts';
 import { InputError, type Diagnostic } from '../basics/input-error.ts';
 import { computablePart } from './computable-part.ts';
 import { excerpt, Fault, lineOf } from './faults.ts';
-import { DEFAULT_DEGREE, type Formula, type Link, type ReadOptions } from './formula.ts';
+import { DEFAULT_DEGREE, type Formula, type Link, type ReadOptions, type RoleHints } from './formula.ts';
 import type { Expanded } from './lexer/macros.ts';
 import { applyAdjoints, isBareOperator } from './meaning/adjoint.ts';
 import { Expander } from './meaning/definitions.ts';
@@ -31,12 +31,12 @@ import { spellFormula, type Pairing } from './spell.ts';
 
 /**
  * A product of exponentials means its log, and so does a 1 that it is equated with. Only against another series
- * with a constant term, as in e^A = 1 + A, does it stand for itself.
+ * with a constant term, as in e^A = 1 + A, or against an operator, as in e^(iπX/2) = iX, does it stand for itself.
  */
-function takesLog(side: Value, other: Value | undefined): boolean {
+function takesLog(side: Value, other: Value | undefined, hints?: RoleHints): boolean {
   const isOne = ({ expression }: Value): boolean => expression.kind === 'scalar' && P.equals(expression.value, P.ONE);
   if (!side.isGroup) return isOne(side) && other?.isGroup === true;
-  return !other || other.isGroup === true || isOne(other) || other.constant.value.length === 0;
+  return !other || other.isGroup === true || isOne(other) || (other.constant.value.length === 0 && !hints?.hasProducts);
 }
 
 /** The values of the letters that count become definitions. */
@@ -79,11 +79,7 @@ function withTarget(program: Program, written: readonly Syntax[]): (side: Syntax
 function formulaOf(text: string, options: ReadOptions): Formula {
   const whole = { start: 0, end: text.length };
   if (/^\d+$/.test(text.trim())) throw new Fault('unknown-preset', whole);
-  const parsed = parseProgram(
-    text,
-    [...(options.scalars ?? []), ...(options.known ?? [])],
-    options.hints !== undefined,
-  );
+  const parsed = parseProgram(text, [...(options.scalars ?? []), ...(options.known ?? [])], options.hints);
   const { program, letters, counts } = withCounts(parsed, options.values ?? '');
   const { around } = program;
   const { scalars, degree = DEFAULT_DEGREE } = options;
@@ -116,6 +112,7 @@ function formulaOf(text: string, options: ReadOptions): Formula {
             .filter((other) => other !== side)
             .map((other) => sides[other])
             .at(0),
+          options.hints,
         );
         const expression = logged
           ? loggedExpression(sides[side])

@@ -1,16 +1,24 @@
 import { hasInfiniteProcess } from '../algebra/expression/shape.ts';
 import { InputError, unlessRefused, type Span } from '../basics/input-error.ts';
-import { familyMembers, familyRelations, suggestedFamilies, takeFamilies, type Families } from './families.ts';
-import { familyOffer, type FamilyName } from './family-names.ts';
+import {
+  familyMembers,
+  familyPartners,
+  familyRelations,
+  suggestedFamilies,
+  takeFamilies,
+  type Families,
+} from './families.ts';
+import { familyOffer, type FamilyUse } from './family-names.ts';
 import { Fault, unlessFaulty } from './faults.ts';
 import type { Formula, ReaderNote, ReadOptions, Relation, RoleHints } from './formula.ts';
 import { lex } from './lexer/lexer.ts';
+import { distinctSpellings } from './lexer/token.ts';
 import { Expander } from './meaning/definitions.ts';
 import { interpret, recordOf } from './meaning/interpret.ts';
 import { settled } from './meaning/value.ts';
 import { parseSide } from './parser/parser.ts';
 import { readStatements } from './parser/statements.ts';
-import { nodesIn, numberOf, symbolsIn, ungrouped, type Syntax } from './parser/syntax.ts';
+import { contains, nodesIn, numberOf, symbolsIn, ungrouped, type Syntax } from './parser/syntax.ts';
 import { readFormula } from './read.ts';
 import { readExpanded } from './reporting.ts';
 
@@ -46,6 +54,21 @@ function operatorsIn(left: Syntax): string[] {
   return [...swapped.flat(), ...brackets.flatMap(({ operands }) => operands.flatMap(nameOf)), ...base];
 }
 
+/** As c² = 0, XY = iZ and cd + dc = 1 are, but not AB = BA + C. */
+function isProductRule([left, right]: readonly Syntax[]): boolean {
+  const termsOf = (side: Syntax): readonly Syntax[] =>
+    ungrouped(side).kind === 'sum' ? ungrouped(side).operands : [ungrouped(side)];
+  const lettersOf = (term: Syntax): string[] => symbolsIn([term]).map(({ name }) => name);
+  const swapped = termsOf(right).flatMap((term) => (term.kind === 'product' ? lettersOf(term).reverse().join() : []));
+  const isProduct = (term: Syntax): boolean =>
+    term.kind === 'power' ||
+    (term.kind === 'product' &&
+      lettersOf(term).length > 1 &&
+      !swapped.includes(lettersOf(term).join()) &&
+      !contains(term, ({ kind }) => kind === 'commutator'));
+  return termsOf(left).every(isProduct);
+}
+
 /** What `assume` tells about roles, before the formula is read. Its faults wait for `readRelations`. */
 export function roleHints(typed: string, options: ReadOptions, othersCommute: boolean): RoleHints {
   const { families = [], pairs = [] } =
@@ -61,8 +84,13 @@ export function roleHints(typed: string, options: ReadOptions, othersCommute: bo
     hasConstants:
       hasFamily || pairs.some(({ trees: [left, right] }) => left.kind !== 'commutator' || numberOf(right) !== 0),
     hasFamily,
+    hasProducts: hasFamily || pairs.some(({ trees }) => isProductRule(trees)),
+    partnersAmong: (spellings) => familyPartners(families, spellings),
   };
 }
+
+export const adjointName = (plain: string): string =>
+  plain.endsWith('_dagger') ? plain.replace(/_dagger$/, '') : `${plain}_dagger`;
 
 export interface Assumed extends Pick<Formula, 'generators' | 'scalars' | 'inexact' | 'shortDecimals' | 'functions'> {
   /** The formula's notes, but for those that the relations settle. */
@@ -73,7 +101,7 @@ export interface Assumed extends Pick<Formula, 'generators' | 'scalars' | 'inexa
   /** What to show of them all: of each family, its largest mode or site. */
   readonly shown: {
     readonly relations: readonly Relation[];
-    readonly families?: readonly { readonly name: FamilyName; readonly sites: number }[];
+    readonly families?: readonly FamilyUse[];
   };
 }
 
@@ -84,7 +112,11 @@ function shownOf(written: readonly Relation[], families?: Families): Assumed['sh
   );
   return {
     relations: [...byFamily.flatMap(([first]) => first.shown), ...written],
-    families: byFamily.map((sites) => ({ name: sites[0].family, sites: sites.length })),
+    families: byFamily.map((sites) => ({
+      name: sites[0].family,
+      sites: sites.length,
+      setsHbar: !families.hasHbar && /spin|canonical/.test(sites[0].family),
+    })),
   };
 }
 
@@ -93,7 +125,7 @@ export function withFamilyOffers(error: InputError, text: string, options: ReadO
   const { diagnostic } = error;
   if (!/^(?:ambiguous-role|ambiguous-braces|too-many-generators)$/.test(diagnostic.kind)) return error;
   const tokens = unlessFaulty(() => lex(text).tokens) ?? [];
-  const offers = suggestedFamilies(tokens.flatMap((token) => (token.kind === 'symbol' ? token.spelling : [])))
+  const offers = suggestedFamilies(distinctSpellings(tokens))
     .map(familyOffer)
     .filter(({ settings }) =>
       unlessRefused(() => readFormula(text, { ...options, hints: roleHints(settings.assume, options, true) })),
@@ -123,7 +155,12 @@ export function readRelations(typed: string, context: Formula, options: ReadOpti
       if (note.kind === 'dropped-relations') return bare(note.relations) !== bare(text);
       return (note.kind !== 'absent-scalar' && note.kind !== 'idle-value') || !names.includes(note.name);
     });
-    const families = asked.length > 0 ? familyRelations(asked, symbols, given.values.get('hbar')?.value) : undefined;
+    const defined = relations.flatMap(({ left }) => (left.kind === 'generator' ? left.name : []));
+    const undefinedUses = symbols.filter(
+      ({ plain }) => !defined.some((name) => [name, adjointName(name)].includes(plain)),
+    );
+    const families =
+      asked.length > 0 ? familyRelations(asked, undefinedUses, given.values.get('hbar')?.value) : undefined;
     return {
       relations,
       families,

@@ -222,7 +222,7 @@ function textOf(note: Exclude<Note, { kind: 'reader' }>, front: Front): string {
     case 'families': {
       const provisos = familyProvisos(note.families);
       const names = listText(note.families.map(({ name }) => FAMILY_LABELS[name]));
-      return `The usual relations are assumed for ${names}${provisos.length > 0 ? `: ${listText(provisos)}` : ''}.`;
+      return `The usual relations are assumed for ${names}${note.families.some(({ setsHbar }) => setsHbar) ? ', with hbar = 1' : ''}${provisos.length > 0 ? `: ${listText(provisos)}` : ''}.`;
     }
     case 'consequences':
       return note.isComplete

@@ -103,6 +103,9 @@ function textOf(finding: Exclude<Finding, { kind: 'remainder' }>, answer: Judged
         zero: 'The sides are equal in this algebra: in closed form, their difference is zero.',
         'non-zero': `${inGeneral(answer, finding.unknowns, sides)} differ: in closed form, their difference is not zero.`,
         open: 'The closed forms of the sides agree at a test point, but no identity that is known here proves them equal.',
+        'same-operators': 'The sides are equal as operators, though the series of their logarithms may differ.',
+        logarithms:
+          'Only the logarithms of the sides are compared. With π in an exponent, equal operators can have different ones.',
       }[finding.test];
     }
     case 'order':

@@ -7,6 +7,7 @@ import { naiveExpand } from '../../algebra/testing/naive.ts';
 import { closedFormText } from '../../formats/closed-form.ts';
 import { plainNames } from '../../notation/spelling.ts';
 import { readFormula } from '../../syntax/read.ts';
+import { outcomeOf } from '../kinds/equation/verdict.ts';
 import { ask, sumText } from '../testing/ask.ts';
 
 const r = String.raw;
@@ -24,6 +25,7 @@ it.each([
   ['e^{tA} B e^{-tA}', '[A,[A,B]]=-B', 'cos(t)*B+sin(t)*[A,B]'],
   ['e^A e^B', '[A,[A,B]]=0; [B,[A,B]]=0', 'A+B+1/2*[A,B]'],
   ['e^A B e^{-A}', '[A,[A,B]]=0', 'B+[A,B]'],
+  [r`e^{i\theta\sigma_x} \sigma_z`, 'pauli', 'cos(theta)*sigma_z+sin(theta)*sigma_y'],
   ['e^A e^B', '', null],
   ['e^X e^Y', SO3, null],
   [r`e^{t (a^\dagger a)^2} a e^{-t (a^\dagger a)^2}`, 'bosons', null],
@@ -95,6 +97,29 @@ it.each([
     firstDifference,
     findings: expect.arrayContaining([expect.objectContaining({ kind: 'closed', test })]),
   }),
+);
+
+it.each([
+  [r`e^{-i\pi\sigma_x/2} = -i\sigma_x`, 'pauli', 'holds'],
+  [r`X e^{i\theta Z} X = e^{-i\theta Z}`, 'pauli', 'holds'],
+  [r`e^{i\pi(1-Z)/2} = Z`, 'pauli', 'holds'],
+  [r`e^{i\theta\sigma_z} = i\theta\sigma_z`, 'pauli', 'fails'],
+  [r`e^{i\pi P/2} = iP`, 'P^2=1', 'holds'],
+  [r`e^{2\pi i\sigma_z} = 1`, 'pauli', 'holds'],
+  [r`e^{i\pi\sigma_x/2} e^{i\pi\sigma_y/2} = e^{-i\pi\sigma_z/2}`, 'pauli', 'holds'],
+  [r`e^{i\pi\sigma_x/2} e^{i\pi\sigma_y/2} = e^{i\pi\sigma_z/2}`, 'pauli', 'fails'],
+  [r`e^{2\pi i x} e^{ip} = e^{ip} e^{2\pi i x}`, '[x,p]=i', 'holds'],
+  [r`e^{\pi i x} e^{ip} = e^{ip} e^{\pi i x}`, '[x,p]=i', 'fails'],
+  [r`e^{2\pi i a^\dagger a} = 1`, 'bosons', 'undecided'],
+  [r`[a, e^{\lambda a^\dagger}] = \lambda e^{\lambda a^\dagger}`, 'bosons', 'holds'],
+  [r`e^{\lambda a^\dagger} a = (a-\lambda) e^{\lambda a^\dagger}`, 'bosons', 'holds'],
+  [r`e^{\lambda a^\dagger} a = (a+\lambda) e^{\lambda a^\dagger}`, 'bosons', 'fails'],
+  [r`\sigma_y = i\sigma_x\sigma_z`, 'pauli', 'holds'],
+  [r`[n_\uparrow n_\downarrow, c_\uparrow] + 0 c_\downarrow = -n_\downarrow c_\uparrow`, 'fermions', 'holds'],
+  ['[N,a] = -a', 'bosons', 'holds'],
+  [r`[b,b^\dagger] = u^2 - v^2`, r`bosons; b = u a + v a^\dagger; b^\dagger = u a^\dagger + v a`, 'holds'],
+])('as operators, %s under %s: %s', (expression, assume, outcome) =>
+  expect(outcomeOf(ask({ expression, assume }).verdict)).toBe(outcome),
 );
 
 it('exact division and roots undo products', () => {

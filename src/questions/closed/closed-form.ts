@@ -1,3 +1,4 @@
+import { difference, exponential, identity, productOf, scalar } from '../../algebra/expression/builders.ts';
 import type { Expression } from '../../algebra/expression/tree.ts';
 import { commonFactor } from '../../algebra/scalars/division.ts';
 import { dependentOn, witness, type ScalarFunction } from '../../algebra/scalars/functions.ts';
@@ -8,6 +9,7 @@ import { ONE } from '../../algebra/scalars/rational.ts';
 import { nonZeroDegrees, nonZeroRows, type ListedTerm, type Series } from '../../algebra/series.ts';
 import { foliageOf } from '../../algebra/word.ts';
 import { Fault } from '../../syntax/faults.ts';
+import { sidesOf, wholeOf, type Link } from '../../syntax/formula.ts';
 import { OperatorAlgebra, Overgrown, type Operator } from '../operators/algebra.ts';
 import { listing, type OperatorRules } from '../operators/job.ts';
 import type { Note } from '../reading/notes.ts';
@@ -16,6 +18,7 @@ import { ClosedScalars } from './scalars.ts';
 import { Summation, type Summed } from './summation.ts';
 
 type Sum = readonly ListedTerm[];
+type Functions = readonly ScalarFunction[] | undefined;
 
 /** The sum of a whole series, as plain data. */
 export interface ClosedForm {
@@ -48,29 +51,85 @@ function inSums(step: Summed<Operator>, list: (operator: Operator) => Sum): Summ
 const identityLast = (terms: Sum): Sum =>
   terms.toSorted((a, b) => Number(foliageOf(a.element).length === 0) - Number(foliageOf(b.element).length === 0));
 
-/** Undefined if the algebra shows none. */
-export function closedFormOf(
-  expression: Expression,
+/** Undefined if the work gives up. */
+function trying<T>(
   rules: OperatorRules,
-  functions?: readonly ScalarFunction[],
-): ClosedForm | undefined {
+  functions: Functions,
+  work: (summation: Summation, algebra: OperatorAlgebra, scalars: ClosedScalars) => T,
+): T | undefined {
   const algebra = new OperatorAlgebra(rules.rules, MOST_WORK);
   const scalars = new ClosedScalars(functions);
-  const summation = new Summation(algebra, scalars, rules.names);
-  const listed = listing(algebra, rules);
-  const list = (operator: Operator): Sum => {
-    const terms = listed(algebra.fromTerms(summation.tidy(operator)));
-    return identityLast(rules.form === 'commutators' ? terms.toReversed() : terms);
-  };
   try {
-    const value = summation.valueOf(expression);
-    if (value.terms.size > MOST_FOUND) return undefined;
-    const steps = summation.steps.slice(0, MOST_STEPS).map((step) => inSums(step, list));
-    return { terms: list(value), functions: scalars.all, exact: true, steps, stepCount: summation.steps.length };
+    return work(new Summation(algebra, scalars, rules.names), algebra, scalars);
   } catch (error) {
     if (error instanceof Overgrown || error instanceof Fault) return undefined;
     throw error;
   }
+}
+
+/** Undefined if the algebra shows none. */
+export function closedFormOf(
+  expression: Expression,
+  rules: OperatorRules,
+  functions?: Functions,
+): ClosedForm | undefined {
+  return trying(rules, functions, (summation, algebra, scalars) => {
+    const listed = listing(algebra, rules);
+    function list(operator: Operator): Sum {
+      const terms = listed(algebra.fromTerms(summation.tidy(operator)));
+      return identityLast(rules.form === 'commutators' ? terms.toReversed() : terms);
+    }
+    const value = summation.valueOf(expression);
+    if (value.terms.size > MOST_FOUND) return undefined;
+    const steps = summation.steps.slice(0, MOST_STEPS).map((step) => inSums(step, list));
+    return { terms: list(value), functions: scalars.all, exact: true, steps, stepCount: summation.steps.length };
+  });
+}
+
+/**
+ * What closed forms show of an equation's sides. The difference is `open` if it vanishes at a test point, though no known
+ * identity makes it zero. With π, `same-operators` can have different logarithms; `logarithms` if that is not seen.
+ */
+export type Comparison = 'zero' | 'non-zero' | 'open' | 'same-operators' | 'logarithms';
+
+/** e^side, without a log inside. */
+function unlogged(side: Expression): Expression {
+  return productOf(
+    (side.kind === 'sum' ? side.terms : [side]).map((term) =>
+      term.kind === 'log' ? term.argument : exponential(term),
+    ),
+  );
+}
+
+/** @param found the closed form of left minus right */
+export function compared(
+  link: Link,
+  found: ClosedForm | undefined,
+  rules: OperatorRules,
+  functions?: Functions,
+): Comparison | undefined {
+  if (found ? found.terms.length === 0 : trying(rules, functions, (summation) => summation.vanishes(wholeOf(link))))
+    return 'zero';
+  if (link.impliedLog && link.rightIsLogged && functions?.some(({ name }) => name === 'pi')) {
+    const [left, right] = sidesOf(link).map(unlogged);
+    const constant =
+      found?.terms.length === 1 && foliageOf(found.terms[0].element).length === 0
+        ? found.terms[0].coefficient
+        : undefined;
+    const apart = closedFormOf(
+      constant ? difference(exponential(scalar(constant)), identity) : difference(left, right),
+      rules,
+      found?.functions ?? functions,
+    );
+    if (!apart) return 'logarithms';
+    return apart.terms.length === 0 ? 'same-operators' : isNonZero(apart) ? 'non-zero' : 'open';
+  }
+  return found && (isNonZero(found) ? 'non-zero' : 'open');
+}
+
+function isNonZero({ terms, functions }: ClosedForm): boolean {
+  const test = witness(functions);
+  return terms.some(({ coefficient }) => test(coefficient));
 }
 
 const keyOf = ({ element }: ListedTerm): string => JSON.stringify(element);
@@ -109,12 +168,6 @@ export function besideSeries(
   const isSum = rest.length === 0;
   const isSeries = isSum && sum.length === rows.length;
   return { closedForm: { ...form, ...(isSeries && { terms: rows }), isSeries }, isWhole: isWhole || isSum };
-}
-
-/** `open` if it vanishes at a test point, though no known identity makes it zero. */
-export function zeroTest({ terms, functions }: ClosedForm): 'zero' | 'non-zero' | 'open' {
-  const isNonZero = witness(functions);
-  return terms.length === 0 ? 'zero' : terms.some(({ coefficient }) => isNonZero(coefficient)) ? 'non-zero' : 'open';
 }
 
 export function closedNote({ terms, functions, isSeries = false }: ClosedForm, { scalars }: Reading): Note {

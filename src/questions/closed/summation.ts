@@ -1,6 +1,6 @@
 // Sums a whole series from the algebra of its operators.
-import type { Expression } from '../../algebra/expression/tree.ts';
-import { oncePerNode } from '../../algebra/expression/tree.ts';
+import { difference, product } from '../../algebra/expression/builders.ts';
+import { oncePerNode, type Expression } from '../../algebra/expression/tree.ts';
 import { quotient } from '../../algebra/scalars/division.ts';
 import { wholeNumbers } from '../../algebra/scalars/integer.ts';
 import * as P from '../../algebra/scalars/polynomial.ts';
@@ -34,6 +34,13 @@ export type Summed<Sum> = { readonly value: Sum } & (
   | { readonly kind: 'nilpotent'; readonly operators: readonly Sum[]; readonly lastDegree: number }
 );
 
+/** factor · e^X_1 e^X_2 ... */
+interface Moved {
+  readonly factor: Operator;
+  readonly exponents: readonly Operator[];
+}
+
+const MOST_MOVED = 50;
 const SEARCHED_CLASS = 10;
 
 /** There is no closed form, or none within the work allowed: that comes to the same. */
@@ -70,13 +77,52 @@ export class Summation {
     if (node.kind === 'log') return this.logOfProduct((exponentsOf(node.argument) ?? giveUp()).map(valueOf));
     if (node.kind !== 'product' && !exponentsOf(node))
       return node.kind === 'power' && node.exponent >= 0 ? algebra.power(valueOf(node.base), node.exponent) : giveUp();
-    const { conjugates, left } = asConjugates(node.kind === 'product' ? node.factors : [node], valueOf, (x, y) =>
-      this.cancel(x, y),
+    return asConjugates(node.kind === 'product' ? node.factors : [node], valueOf, (x, y) => this.cancel(x, y))
+      .map((each) =>
+        'exponent' in each
+          ? this.exponential(each.exponent)
+          : each.within.reduceRight((y, x) => this.conjugate(x, y), valueOf(each.factor)),
+      )
+      .reduce((a, b) => algebra.times(a, b), algebra.one);
+  }
+
+  /** Whether it is zero once all exponentials stand on the right, as [a, e^(λa†)] - λ e^(λa†) is. They need not be summed. */
+  vanishes(node: Expression): boolean {
+    const { algebra } = this;
+    const areSame = (a: Moved, b: Moved): boolean =>
+      a.exponents.length === b.exponents.length &&
+      a.exponents.every((x, k) => this.tidy(algebra.difference(x, b.exponents[k])).size === 0);
+    const terms = this.moved(node);
+    return terms.every(
+      (one) =>
+        this.tidy(algebra.sum(terms.filter((other) => areSame(one, other)).map(({ factor }) => factor))).size === 0,
     );
-    return [
-      ...conjugates.map(({ within, factor }) => within.reduceRight((y, x) => this.conjugate(x, y), valueOf(factor))),
-      ...left.map((x) => this.exponential(x)),
-    ].reduce((a, b) => algebra.times(a, b), algebra.one);
+  }
+
+  /** By e^X Y = (e^X Y e^-X) e^X. */
+  private moved(node: Expression): Moved[] {
+    const { algebra } = this;
+    algebra.spend(100);
+    const times = (left: readonly Moved[], right: readonly Moved[]): Moved[] =>
+      left.length * right.length > MOST_MOVED
+        ? giveUp()
+        : left.flatMap((a) =>
+            right.map((b) => ({
+              factor: algebra.times(
+                a.factor,
+                a.exponents.reduceRight((y, x) => this.conjugate(x, y), b.factor),
+              ),
+              exponents: [...a.exponents, ...b.exponents].reduce<Operator[]>(
+                (all, x) => (all.length > 0 && this.cancel(all[all.length - 1], x) ? all.slice(0, -1) : [...all, x]),
+                [],
+              ),
+            })),
+          );
+    if (node.kind === 'exp') return [{ factor: algebra.one, exponents: [this.valueOf(node.argument)] }];
+    if (node.kind === 'sum') return node.terms.flatMap((term) => this.moved(term));
+    if (node.kind === 'product') return node.factors.map((factor) => this.moved(factor)).reduce(times);
+    if (node.kind !== 'commutator') return [{ factor: this.valueOf(node), exponents: [] }];
+    return this.moved(difference(product(node.left, node.right), product(node.right, node.left)));
   }
 
   private cancel(x: Operator, y: Operator): boolean {

@@ -4,7 +4,7 @@ import type { JobSpec } from '../../engine/jobs/job-spec.ts';
 import type { SymbolName } from '../../notation/spelling.ts';
 import type { Settings } from '../../settings/settings.ts';
 import type { Formula } from '../../syntax/formula.ts';
-import type { ClosedForm } from '../closed/closed-form.ts';
+import type { Comparison } from '../closed/closed-form.ts';
 import type { Note } from '../reading/notes.ts';
 import type { Reading } from '../reading/reading.ts';
 import type { Samples } from '../reading/rounding.ts';
@@ -26,11 +26,11 @@ export interface Kind {
   /** The part of the job's expression that costs anything up to a degree. */
   costlyPart?(expression: Expression, degree: number): Expression;
   notes?(reading: Reading): Note[];
-  /** Prepares the verdicts on a run's series. `reread` gives the reading under other settings, and `closed` is the series' sum. */
+  /** Prepares the verdicts on a run's series. `reread` gives the reading under other settings, and `closed` is what closed forms show. */
   judge?(
     run: Run,
     reread: (changes: Partial<Settings>) => Reading,
-    closed?: ClosedForm,
+    closed?: Comparison,
   ): ((series: Series, samples: Samples<Series>) => Verdict) | undefined;
 }
 

@@ -76,13 +76,14 @@ export class GradedAlgebra {
       return wholeNumbers(1, top).every((n) => isZero(algebra.sum([valueOf(x)(n), valueOf(y)(n)])));
     }
     const product = (factors: readonly Expression[]): Graded => {
-      const { conjugates, left } = asConjugates(factors, (exponent) => exponent, cancel);
-      const moved = conjugates.map(({ within, factor }) =>
-        within.reduceRight((inner, x) => this.ofAd(valueOf(x), inner, overFactorial), valueOf(factor)),
-      );
       const partial: Graded[] = [];
-      for (const factor of [...moved, ...left.map((x) => exp(valueOf(x)))])
+      for (const each of asConjugates(factors, (exponent) => exponent, cancel)) {
+        const factor =
+          'exponent' in each
+            ? exp(valueOf(each.exponent))
+            : each.within.reduceRight((inner, x) => this.ofAd(valueOf(x), inner, overFactorial), valueOf(each.factor));
         partial.push(times(partial.at(-1) ?? one, factor));
+      }
       return lazy((n) => partial.reduce((_, each) => each(n), one(n)));
     };
     const valueOf: (node: Expression) => Graded = fold<Graded>({

@@ -24,27 +24,27 @@ export const exponentsOf: (node: Expression) => Expression[] | undefined = onceP
   return [term(rational(node.exponent), base.length === 1 ? base[0] : logarithm(node.base))];
 });
 
-/** A factor Y within the exponentials of these X: e^X_1 e^X_2 Y e^-X_2 e^-X_1. */
-interface Conjugate<T> {
-  readonly within: readonly T[];
-  readonly factor: Expression;
-}
+/** A factor Y within the exponentials of these X, e^X_1 e^X_2 Y e^-X_2 e^-X_1; or an exponential that none cancels. */
+type Conjugate<T> = { readonly within: readonly T[]; readonly factor: Expression } | { readonly exponent: T };
 
-/** Moves each exponential to the right, by e^X Y = (e^X Y e^-X) e^X, where it cancels or is `left`. */
+/** The factors, with each pair e^X ... e^-X as a conjugation of every factor between them. */
 export function asConjugates<T>(
   factors: readonly Expression[],
   valueOf: (exponent: Expression) => T,
   cancel: (x: T, y: T) => boolean,
-): { conjugates: Conjugate<T>[]; left: T[] } {
-  const conjugates: Conjugate<T>[] = [];
-  const open: T[] = [];
+): Conjugate<T>[] {
+  const found: Conjugate<T>[] = [];
   for (const factor of factors) {
     const exponents = exponentsOf(factor);
-    if (!exponents) conjugates.push({ within: [...open], factor });
+    if (!exponents) found.push({ within: [], factor });
     for (const exponent of exponents?.map(valueOf) ?? []) {
-      if (open.length > 0 && cancel(open[open.length - 1], exponent)) open.pop();
-      else open.push(exponent);
+      const place = found.findLastIndex((each) => 'exponent' in each);
+      const open = place < 0 ? undefined : found[place];
+      if (open && 'exponent' in open && cancel(open.exponent, exponent)) {
+        const between = found.splice(place).filter((each) => 'factor' in each);
+        found.push(...between.map((each) => ({ ...each, within: [open.exponent, ...each.within] })));
+      } else found.push({ exponent });
     }
   }
-  return { conjugates, left: open };
+  return found;
 }

@@ -133,6 +133,14 @@ describe('relations settle roles', () => {
     expect(plainNames(ask({ expression, assume }).scalars).join()).toBe(scalars),
   );
 
+  it.each([r`a(t) = e^{t a^\dagger a} a e^{-t a^\dagger a}`, r`e^{t a^\dagger a} a e^{-t a^\dagger a} = b`])(
+    'and %s names its result',
+    (expression) => expect(termsOf(ask({ expression, assume: 'bosons', N: 2 }))).toEqual(['1 a', '-t a']),
+  );
+
+  it('and AB = BA + C is still a bracket', () =>
+    expect(ask({ expression: 'e^A e^B = A+B+C/2', assume: 'AB=BA+C' }).verdict.firstDifference).toBeNull());
+
   it('and no operator of a family is solved for', () => {
     const { verdict } = ask({
       expression: r`e^{i\pi\sigma_z/4} \sigma_x e^{-i\pi\sigma_z/4} = -\sigma_y`,
@@ -167,6 +175,7 @@ describe('a family is offered', () => {
 it.each([
   [{ expression: 'e^{x^4} e^{p^4}', assume: 'canonical', N: 60 }, 'too-large', 'grows too fast'],
   [{ expression: r`(a+a^\dagger+b+b^\dagger)^{90}`, assume: 'bosons' }, 'too-large', 'too many terms'],
+  [{ expression: r`[b,b^\dagger]`, assume: r`bosons; b=2a+a^\dagger` }, 'undefined-adjoint', 'Define b_dagger too'],
   [{ assume: 'bosons' }, 'idle-family', 'such as a and a^\\dagger'],
   [{ assume: 'bosns' }, 'not-a-relation', 'one of bosons, fermions'],
 ])('refuses %o', (typed, kind, text) =>

@@ -2,7 +2,7 @@ import type { Expression } from '../../algebra/expression/tree.ts';
 import type { Rational } from '../../algebra/scalars/rational.ts';
 import type { Naming } from '../../notation/printer.ts';
 import type { SymbolName } from '../../notation/spelling.ts';
-import type { FamilyName } from '../../syntax/family-names.ts';
+import type { FamilyUse } from '../../syntax/family-names.ts';
 import type { Formula, Relation } from '../../syntax/formula.ts';
 import type { StepSize } from './increment.ts';
 
@@ -48,8 +48,7 @@ export interface Reading extends Naming {
   readonly caps?: readonly number[];
   /** What `assume` says, in the formula's own names, with one mode or site of each family; absent without it. */
   readonly relations?: readonly Relation[];
-  /** How many modes or sites each family has. */
-  readonly families?: readonly { readonly name: FamilyName; readonly sites: number }[];
+  readonly families?: readonly FamilyUse[];
   /** The scalar whose powers the degree counts, if it does not count letters. */
   readonly grade?: string;
   /** The degree asked for. */

@@ -8,6 +8,7 @@ import { computeSeries } from '../../engine/jobs/series-job.ts';
 import { polynomialText } from '../../notation/printer.ts';
 import { plainNames } from '../../notation/spelling.ts';
 import { settingError, type Settings } from '../../settings/settings.ts';
+import { takeFamilies } from '../../syntax/families.ts';
 import { sidesOf, wholeOf, type Formula, type Link, type RoleHints } from '../../syntax/formula.ts';
 import { namesIn } from '../../syntax/names.ts';
 import { readNameList } from './generators.ts';
@@ -129,8 +130,8 @@ export function withUnknown(
   hints?: RoleHints,
 ): { formula: Formula; notes: Note[] } {
   const related = [
-    ...namesIn(settings.assume),
-    ...(hints?.generatorsAmong(formula.symbols.map(({ spelling }) => spelling)) ?? []),
+    ...namesIn(takeFamilies(settings.assume).text),
+    ...(hints?.partnersAmong(formula.symbols.map(({ spelling }) => spelling)) ?? []),
   ];
   const asked = settings.solve_for?.trim();
   if (asked !== undefined)

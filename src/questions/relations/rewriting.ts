@@ -12,7 +12,7 @@ import { plainNames } from '../../notation/spelling.ts';
 import type { Settings } from '../../settings/settings.ts';
 import type { Site } from '../../syntax/families.ts';
 import { sidesOf, type Relation } from '../../syntax/formula.ts';
-import type { Assumed } from '../../syntax/relations.ts';
+import { adjointName, type Assumed } from '../../syntax/relations.ts';
 import { closedFormOf } from '../closed/closed-form.ts';
 import { OperatorAlgebra, Overgrown } from '../operators/algebra.ts';
 import { GradedAlgebra } from '../operators/graded.ts';
@@ -160,6 +160,22 @@ export function readRewriting(assumed: Assumed, reading: Reading, settings: Sett
   if (!assumed.families && !mentioned.some((node) => node.kind === 'generator' && own.includes(node.name))) {
     const message = `The bracket table gives no bracket of the expression's generators, ${listText(own)}.`;
     throw refusal('unrelated-table', `${message} Use their names, and write each bracket out: an index does not run.`);
+  }
+  const defined = assumed.relations.flatMap(({ left, span }) =>
+    left.kind === 'generator' ? { name: left.name, span } : [],
+  );
+  for (const { name, span } of defined) {
+    const adjoint = adjointName(name);
+    if (
+      !plainNames(reading.generators).includes(adjoint) ||
+      mentioned.some((node) => node.kind === 'generator' && node.name === adjoint)
+    )
+      continue;
+    throw refusal(
+      'undefined-adjoint',
+      `This defines ${name}, but ${adjoint} is another generator, and does not follow from it. Define ${adjoint} too.`,
+      span,
+    );
   }
   try {
     return rewritingOf(assumed, reading, settings, areLie);

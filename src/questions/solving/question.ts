@@ -10,7 +10,7 @@ import { jobKeys } from '../../settings/keys/job.ts';
 import { writeSettings, type JobKey, type Settings } from '../../settings/settings.ts';
 import { suggestedFamilies } from '../../syntax/families.ts';
 import { wholeOf } from '../../syntax/formula.ts';
-import { closedFormOf, type ClosedForm } from '../closed/closed-form.ts';
+import { closedFormOf, compared, type ClosedForm, type Comparison } from '../closed/closed-form.ts';
 import { searchSeconds } from '../compact/cost.ts';
 import { possibleGrades } from '../grading/grade.ts';
 import { countsDegrees } from '../kinds/equation/measure.ts';
@@ -76,13 +76,15 @@ function estimateRun(run: Run, kind: Kind, maxDegree: number, threads: number): 
 }
 
 /** With π and √2 kept as they are, if the run has them rounded. */
-function closedFormFor(run: Run, settings: Settings): ClosedForm | undefined {
-  if (!run.operators || run.reading.product || run.reading.caps) return undefined;
+function inClosedForm(run: Run, settings: Settings): { closed?: ClosedForm; comparison?: Comparison } {
+  if (!run.operators || run.reading.product || run.reading.caps) return {};
   const exact = run.reading.exact
     ? run
     : unlessRefused(() => runOf(understand(settings, { unrounded: true }), settings));
-  if (!exact?.operators || run.reading.formula.inexact?.digits) return undefined;
-  return closedFormOf(wholeOf(exact.reading.formula), exact.operators, exact.reading.functions);
+  if (!exact?.operators || run.reading.formula.inexact?.digits) return {};
+  const { formula, functions } = exact.reading;
+  const closed = closedFormOf(wholeOf(formula), exact.operators, functions);
+  return { closed, comparison: formula.right && compared(formula, closed, exact.operators, functions) };
 }
 
 /** What the user may want next. */
@@ -116,7 +118,7 @@ function prepareOne(understanding: Understanding, settings: Settings, limits: Li
   const nudged = exact || tolerance ? [] : nudgedRuns(settings);
   const rewritings = [run, ...nudged].flatMap(({ relations }) => (relations?.kind === 'rules' ? relations : []));
   if (run.operators) checkRules(rewritings, reading, settings.assume);
-  const closed = closedFormFor(run, settings);
+  const { closed, comparison } = inClosedForm(run, settings);
   // Rules leave no commutators to choose from.
   const compact = settings.basis === 'compact' && !run.operators;
   const estimate = estimateWithin(limits, settings.N, {
@@ -140,7 +142,7 @@ function prepareOne(understanding: Understanding, settings: Settings, limits: Li
     ...run,
     nudged,
     doubts: hasShortDecimals && !tolerance && !run.grading ? nudgedRuns({ ...settings, rounded: true }) : [],
-    judge: kind.judge?.(run, (changes) => readQuestion({ ...settings, ...changes }), closed),
+    judge: kind.judge?.(run, (changes) => readQuestion({ ...settings, ...changes }), comparison),
     closed,
     compact,
     estimate,

@@ -110,8 +110,8 @@ export function withLink(formula: Formula, { equation = 1 }: Settings): Formula 
       'equation',
       (it) => `${it} is ${equation}, but the text has only ${countOf(links.length, 'equation')}.`,
     );
-  const { expression, right, remainder, impliedLog } = links[equation - 1];
-  return formula.links ? { ...formula, expression, right, remainder, impliedLog } : formula;
+  const { expression, right, remainder, impliedLog, rightIsLogged } = links[equation - 1];
+  return formula.links ? { ...formula, expression, right, remainder, impliedLog, rightIsLogged } : formula;
 }
 
 export interface Understanding {

@@ -261,3 +261,9 @@ export const COMMAND_SUGGESTIONS = [
   ...COMMANDS.keys(),
   ...DECORATIONS.keys(),
 ].map((name) => `\\${name}`);
+
+/** One for each name. */
+export function distinctSpellings(tokens: readonly Token[]): Spelling[] {
+  const symbols = tokens.filter((token) => token.kind === 'symbol');
+  return [...new Map(symbols.map((token) => [nameOfToken(token), token.spelling])).values()];
+}

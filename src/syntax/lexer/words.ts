@@ -89,7 +89,8 @@ function scanLetters(scanner: Scanner, run: string, start: number, context: Word
   // In Aexp(B) a function follows a generator.
   const called = isCalled ? /[A-Z](exp|log|ln)$/.exec(run.slice(-4))?.[1] : undefined;
   const letters = called ? run.slice(0, -called.length) : run;
-  if (isCalled && !called) {
+  // The igt of e^{-igt(a + b)} is a product.
+  if (isCalled && !called && !/^i[ghjkvw]t$/.test(run)) {
     const isSlip = run.length > 4 && run.length < 30 && nearest(run, FUNCTION_SUGGESTIONS) !== undefined;
     const isWord = /^[A-Z][a-z]{2}$/.test(run) ? nearest(run, ['exp', 'log']) : /[a-z]{3}$/.test(run.slice(-3));
     if (isSlip || (isWord && (context.mathematica || scanner.sees(PARENTHESIS))))

@@ -1,5 +1,6 @@
 import { excerpt, Fault, LIMITS } from '../faults.ts';
-import { joinSpans, nameOfToken, type Token } from '../lexer/token.ts';
+import type { RoleHints } from '../formula.ts';
+import { distinctSpellings, joinSpans, nameOfToken, type Token } from '../lexer/token.ts';
 import type { Surroundings } from './cursor.ts';
 import { parseSide } from './parser.ts';
 import { headOf, parseDefinition, readStatements, type Statement } from './statements.ts';
@@ -35,7 +36,12 @@ function callOf(side: readonly Token[], around: Surroundings): SymbolSyntax | un
 }
 
 /** The first side, if it is a name that occurs nowhere else, its log, or a function as in A(t) = e^{tH} A e^{-tH}. */
-function labelOf({ sides }: Statement, isOnlyUse: (name: string) => boolean, around: Surroundings): Syntax | undefined {
+function labelOf(
+  { sides }: Statement,
+  isOnlyUse: (name: string) => boolean,
+  operators: readonly string[],
+  around: Surroundings,
+): Syntax | undefined {
   if (sides.length < 2) return undefined;
   const [first, ...rest] = sides[0];
   if (first.kind === 'function' && first.name === 'log') {
@@ -45,7 +51,8 @@ function labelOf({ sides }: Statement, isOnlyUse: (name: string) => boolean, aro
   const name = nameOfToken(first);
   const head = headOf(sides[0]);
   if (isOnlyUse(name)) return head ?? callOf(sides[0], around);
-  const isEvolved = looksLikeGenerator(first) && rest.at(0)?.kind === '(' && !rest.some(looksLikeGenerator);
+  const isOperator = (token: Token): boolean => looksLikeGenerator(token) || operators.includes(nameOfToken(token));
+  const isEvolved = isOperator(first) && rest.at(0)?.kind === '(' && !rest.some(isOperator);
   return isEvolved && !around.functions.has(name) ? head : undefined;
 }
 
@@ -121,9 +128,11 @@ const functionsOf = (statements: readonly Statement[]): string[] =>
   });
 
 /** Definitions, and an expression or equations, perhaps with a label. Relations are left out: they are no part of a value. */
-export function parseProgram(text: string, known?: readonly string[], anticommutes = false): Program {
+export function parseProgram(text: string, known?: readonly string[], hints?: RoleHints): Program {
   const { tokens, statements, ...read } = readStatements(text, known, { functionsOf });
-  const around = { ...read.around, anticommutes };
+  const around = { ...read.around, anticommutes: hints !== undefined };
+  const spellings = hints ? distinctSpellings(tokens) : [];
+  const [operators = [], partners = []] = [hints?.generatorsAmong(spellings), hints?.partnersAmong(spellings)];
   const { definitions, relations, asked } = partsOf(statements);
 
   const checked = definitions.flatMap(({ sides }) => (sides.length > 2 ? nameOfToken(sides[0][0]) : []));
@@ -139,8 +148,9 @@ export function parseProgram(text: string, known?: readonly string[], anticommut
     if (statement.clause) throw new Fault('trailing-clause', statement.clause);
     if (asked.length > 1 && statement.sides.length === 1) parseDefinition(statement, around, 'not-a-definition');
   }
-  const isOnlyUse = (name: string): boolean => tokens.filter((token) => nameOfToken(token) === name).length === 1;
-  const labels = asked.map((statement) => labelOf(statement, isOnlyUse, around));
+  const isOnlyUse = (name: string): boolean =>
+    !partners.includes(name) && tokens.filter((token) => nameOfToken(token) === name).length === 1;
+  const labels = asked.map((statement) => labelOf(statement, isOnlyUse, operators, around));
   // In gh = e^X e^Y = ... and H' = H_F = ..., a side of names that occur nowhere else only says what the rest is.
   const isTitle = (side: readonly Token[]): boolean =>
     side.every((token) => token.kind === 'symbol' && isOnlyUse(nameOfToken(token)));

@@ -5,7 +5,7 @@ import { unlessRefused } from '../../../basics/input-error.ts';
 import { nameOf, plainNames } from '../../../notation/spelling.ts';
 import type { Settings } from '../../../settings/settings.ts';
 import { sidesOf, type Formula } from '../../../syntax/formula.ts';
-import { zeroTest, type ClosedForm } from '../../closed/closed-form.ts';
+import type { Comparison } from '../../closed/closed-form.ts';
 import type { Reading } from '../../reading/reading.ts';
 import type { Samples } from '../../reading/rounding.ts';
 import type { Run } from '../../run.ts';
@@ -45,7 +45,7 @@ function remainderClaim(
 export const equationKind = {
   read: ({ right }: Formula) => right && ({ kind: 'equation', labels: [nameOf('Delta')] } as const),
 
-  judge(run: Run, reread: Reread, closed?: ClosedForm) {
+  judge(run: Run, reread: Reread, closed?: Comparison) {
     const [left, right] = run.sides;
     const method = methodOf(left, right);
     // An order counts the powers of the step, which a function of it hides.
@@ -55,7 +55,7 @@ export const equationKind = {
       ...run,
       method: isHidden ? undefined : method,
       claim: remainderClaim(run, reread),
-      closed: closed && zeroTest(closed),
+      closed,
     };
     return (series: Series, samples: Samples<Series>): Verdict => verdictOn(series, samples, equation);
   },

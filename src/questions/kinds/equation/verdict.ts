@@ -5,7 +5,7 @@ import type { Polynomial } from '../../../algebra/scalars/polynomial.ts';
 import { nonZeroDegrees, type Series } from '../../../algebra/series.ts';
 import { rootOf } from '../../../notation/decimal.ts';
 import { plainNames } from '../../../notation/spelling.ts';
-import type { zeroTest } from '../../closed/closed-form.ts';
+import type { Comparison } from '../../closed/closed-form.ts';
 import type { Reading } from '../../reading/reading.ts';
 import type { Samples } from '../../reading/rounding.ts';
 import type { Run } from '../../run.ts';
@@ -25,8 +25,7 @@ export type Finding =
   | { readonly kind: 'differ'; readonly degree: number; readonly unknowns: Names; readonly summed: boolean }
   /** The sum of the degrees is not zero so far, but further degrees add to it. */
   | { readonly kind: 'undecided'; readonly through: number }
-  /** What the closed form of the difference shows. It is `open` if it vanishes only at a test point. */
-  | { readonly kind: 'closed'; readonly test: ZeroTest; readonly unknowns: Names }
+  | { readonly kind: 'closed'; readonly test: Comparison; readonly unknowns: Names }
   | { readonly kind: 'order'; readonly order: number; readonly certain: boolean }
   | { readonly kind: 'step-misses-generator' }
   /** Without a degree, it is the terms with the lowest power of the step. */
@@ -68,18 +67,16 @@ export function outcomeOf({ remainder, findings: [main] }: Verdict): Judgement['
     remainder ??
     (kind === 'differ' || kind === 'non-zero'
       ? 'fails'
-      : kind === 'undecided' || kind === 'open'
+      : /^(?:undecided|open|logarithms)$/.test(kind)
         ? 'undecided'
         : 'holds')
   );
 }
 
-type ZeroTest = ReturnType<typeof zeroTest>;
-
 interface Equation extends Run {
   readonly method?: Method;
   readonly claim?: Claim;
-  readonly closed?: ZeroTest;
+  readonly closed?: Comparison;
 }
 
 /** The scalars that are not to be solved for: the step, those of the remainder, and mere factors of the terms. */
@@ -199,7 +196,9 @@ export function verdictOn(series: Series, samples: Samples<Series>, equation: Eq
   const [main, ...others] = verdict.findings;
   const finding: Finding = { kind: 'closed', test: closed ?? 'open', unknowns: plainNames(reading.formula.scalars) };
   if (!closed || verdict.findings.some(({ kind }) => kind === 'equal')) return verdict;
-  if (closed === 'zero') {
+  if (closed === 'logarithms')
+    return { ...verdict, findings: main.kind === 'differ' ? [finding, main, ...others] : verdict.findings };
+  if (closed === 'zero' || closed === 'same-operators') {
     const holds = claim ? [{ kind: 'remainder', outcome: 'holds', unknowns: [] } as const] : [];
     const settled = { firstDifference: null, order: null, errorNorm: null, conditions: [] };
     return { ...verdict, ...settled, remainder: claim ? 'holds' : null, findings: [finding, ...holds] };
