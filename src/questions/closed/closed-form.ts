@@ -135,12 +135,25 @@ function isNonZero({ terms, functions }: ClosedForm): boolean {
 const keyOf = ({ element }: ListedTerm): string => JSON.stringify(element);
 
 function collected(terms: Sum): Sum {
-  const byElement = new Map<string, ListedTerm>();
-  for (const term of terms) {
-    const earlier = byElement.get(keyOf(term))?.coefficient ?? P.ZERO;
-    byElement.set(keyOf(term), { ...term, coefficient: P.add(earlier, term.coefficient) });
+  const byElement = new Map<string, ListedTerm[]>();
+  for (const term of terms) if (!byElement.get(keyOf(term))?.push(term)) byElement.set(keyOf(term), [term]);
+  return [...byElement.values()]
+    .map((same) => ({ ...same[0], coefficient: P.collect(same.flatMap(({ coefficient }) => coefficient)) }))
+    .filter(({ coefficient }) => coefficient.length > 0);
+}
+
+/** Undefined if there are too many to add up. */
+function termsOf(series: Series): Sum | undefined {
+  const terms: ListedTerm[] = [];
+  let monomials = 0;
+  for (const degree of nonZeroDegrees(series)) {
+    for (const row of nonZeroRows(series, degree)) {
+      const coefficient = series.coefficient(row);
+      if ((monomials += coefficient.length) > MOST_ADDED) return undefined;
+      terms.push({ element: series.element(row), coefficient });
+    }
   }
-  return [...byElement.values()].filter(({ coefficient }) => coefficient.length > 0);
+  return terms;
 }
 
 /**
@@ -153,15 +166,8 @@ export function besideSeries(
   isWhole: boolean,
   { functions = [], exact }: Partial<Pick<ClosedForm, 'functions'>> & Pick<ClosedForm, 'exact'>,
 ): { closedForm?: ClosedForm; isWhole: boolean } {
-  const degrees = nonZeroDegrees(series);
-  if (degrees.reduce((count, degree) => count + series.nonZeroCount(degree), 0) > MOST_ADDED)
-    return { closedForm: found, isWhole };
-  const rows = degrees.flatMap((degree) =>
-    Array.from(nonZeroRows(series, degree), (row) => ({
-      element: series.element(row),
-      coefficient: series.coefficient(row),
-    })),
-  );
+  const rows = termsOf(series);
+  if (!rows) return { closedForm: found, isWhole };
   const sum = collected(rows);
   const form: ClosedForm = found ?? { terms: identityLast(sum), functions, exact, steps: [], stepCount: 0 };
   const rest = collected([...sum, ...form.terms.map((term) => ({ ...term, coefficient: P.negate(term.coefficient) }))]);
