@@ -8,11 +8,14 @@ const inside = (folder, names) => names.split(' ').map((name) => inSource(`${fol
 /** The first formula calls nothing in these modules. They export only functions and classes to the others. */
 const LATER = [
   ...inside('algebra', 'derived-series'),
-  ...inside('syntax', 'messages computable-part relations families lexer/macros parser/binders parser/patterns'),
+  ...inside(
+    'syntax',
+    'messages computable-part relations families/members lexer/macros parser/binders parser/patterns',
+  ),
   ...inside('syntax/meaning', 'ad-series conjugate derivative infinite irrational subscripts trigonometry'),
   ...inside('questions', 'reading/unknown solving/passage solving/existence'),
-  ...inside('questions', 'operators/job closed/closed-form grading/grade grading/grading'),
-  ...inside('questions/relations', 'read rewriting disagreement cost'),
+  ...inside('questions', 'operators/job closed/closed-form closed/comparison  grading/grade grading/grading'),
+  ...inside('questions/relations', 'read rewriting lettered disagreement cost'),
   ...inside('questions/kinds/equation', 'verdict method remainder conditions measure difference bounds'),
 ];
 

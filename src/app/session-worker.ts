@@ -1,7 +1,7 @@
 import { expose } from 'comlink';
 import type { Limits } from '../questions/solving/limits.ts';
 import { prepare } from '../questions/solving/question.ts';
-import { answerNow } from '../questions/solving/solver.ts';
+import { answerNow } from '../questions/solving/stages.ts';
 import { readSettings } from '../settings/settings.ts';
 import { loadLater } from '../threads/later.ts';
 import { sessionApi } from '../threads/session-api.ts';

@@ -1,14 +1,8 @@
 import { hasInfiniteProcess } from '../algebra/expression/shape.ts';
 import { InputError, unlessRefused, type Span } from '../basics/input-error.ts';
-import {
-  familyMembers,
-  familyPartners,
-  familyRelations,
-  suggestedFamilies,
-  takeFamilies,
-  type Families,
-} from './families.ts';
-import { familyOffer, type FamilyUse } from './family-names.ts';
+import { familyRelations, type Families } from './families/laws.ts';
+import { familyMembers, familyPartners, suggestedFamilies, takeFamilies } from './families/members.ts';
+import { familyOffer, type FamilyUse } from './families/names.ts';
 import { Fault, unlessFaulty } from './faults.ts';
 import type { Formula, ReaderNote, ReadOptions, Relation, RoleHints } from './formula.ts';
 import { lex } from './lexer/lexer.ts';

@@ -2,6 +2,7 @@ import { InputError } from '../../basics/input-error.ts';
 import { powerOf, type Monomial } from '../scalars/monomial.ts';
 import * as P from '../scalars/polynomial.ts';
 import type { Polynomial } from '../scalars/polynomial.ts';
+import { difference, scalar } from './builders.ts';
 import { childrenOf, fold, oncePerNode, type Expression, type NodeOf } from './tree.ts';
 
 /** Whether no generator occurs. */
@@ -130,3 +131,8 @@ export function lieTest(cancel?: (x: Expression, y: Expression) => boolean): (no
 }
 
 export const isLieByShape = lieTest();
+
+export const withoutConstant = (node: Expression): Expression => {
+  const constant = constantTerm(node);
+  return constant.length > 0 ? difference(node, scalar(constant)) : node;
+};

@@ -9,7 +9,7 @@ import { wholeOf } from '../../syntax/formula.ts';
 import type { Context } from '../../threads/protocol.ts';
 import { affordableDegree } from './expander.ts';
 import { commutators, exponentials, logarithm, powers, products, remainders, sum } from './lessons.ts';
-import type { Board, Passage } from './passages.ts';
+import { sentence, type Board, type Passage } from './passages.ts';
 import { counterparts, derivationSteps, productSteps, type Step } from './steps.ts';
 import { summing, SUMMING_TITLES } from './summing.ts';
 
@@ -66,9 +66,9 @@ export function page(
     return { titles: SUMMING_TITLES, step, passages: summing(answer, answer.closedForm, step, coloured), notes };
   }
   if (answer.isEvaluated && (answer.series.basis === 'words' || answer.names.length > LIMITS.generators)) {
-    const message =
-      'Each degree is worked out in normal order, from the commutators of the lower ones. A derivation is shown where they come round.';
-    throw new InputError({ kind: 'unsupported-combination', message });
+    const text =
+      'Each degree is worked out from the lower ones, and brought into normal order by the relations.  Steps are shown only for a series whose commutators are seen to come round.';
+    return { titles: ['Work out each degree'], step: 1, passages: [sentence(text)], notes: [] };
   }
   if (formula.unknown && hasInfiniteProcess(formula.expression)) {
     const message = `${formula.unknown.plain} is found degree by degree, each from the equation with the lower ones put in. That has no derivation here.`;

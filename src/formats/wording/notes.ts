@@ -3,7 +3,7 @@ import type { Fix } from '../../basics/input-error.ts';
 import { magnitudeText } from '../../notation/decimal.ts';
 import type { Note } from '../../questions/reading/notes.ts';
 import { settingName } from '../../settings/settings.ts';
-import { FAMILY_LABELS, familyOffer } from '../../syntax/family-names.ts';
+import { FAMILY_LABELS, familyOffer } from '../../syntax/families/names.ts';
 import type { ReaderNote } from '../../syntax/formula.ts';
 import { familyProvisos } from './families.ts';
 

@@ -1,7 +1,6 @@
-import { difference, exponential, identity, productOf, scalar } from '../../algebra/expression/builders.ts';
 import type { Expression } from '../../algebra/expression/tree.ts';
 import { commonFactor } from '../../algebra/scalars/division.ts';
-import { dependentOn, witness, type ScalarFunction } from '../../algebra/scalars/functions.ts';
+import { dependentOn, type ScalarFunction } from '../../algebra/scalars/functions.ts';
 import { monomialKey } from '../../algebra/scalars/monomial.ts';
 import * as P from '../../algebra/scalars/polynomial.ts';
 import type { Polynomial, PolynomialTerm } from '../../algebra/scalars/polynomial.ts';
@@ -9,7 +8,6 @@ import { ONE } from '../../algebra/scalars/rational.ts';
 import { nonZeroDegrees, nonZeroRows, type ListedTerm, type Series } from '../../algebra/series.ts';
 import { foliageOf } from '../../algebra/word.ts';
 import { Fault } from '../../syntax/faults.ts';
-import { sidesOf, wholeOf, type Link } from '../../syntax/formula.ts';
 import { OperatorAlgebra, Overgrown, type Operator } from '../operators/algebra.ts';
 import { listing, type OperatorRules } from '../operators/job.ts';
 import type { Note } from '../reading/notes.ts';
@@ -18,7 +16,7 @@ import { ClosedScalars } from './scalars.ts';
 import { Summation, type Summed } from './summation.ts';
 
 type Sum = readonly ListedTerm[];
-type Functions = readonly ScalarFunction[] | undefined;
+export type Functions = readonly ScalarFunction[] | undefined;
 
 /** The sum of a whole series, as plain data. */
 export interface ClosedForm {
@@ -52,7 +50,7 @@ const identityLast = (terms: Sum): Sum =>
   terms.toSorted((a, b) => Number(foliageOf(a.element).length === 0) - Number(foliageOf(b.element).length === 0));
 
 /** Undefined if the work gives up. */
-function trying<T>(
+export function trying<T>(
   rules: OperatorRules,
   functions: Functions,
   work: (summation: Summation, algebra: OperatorAlgebra, scalars: ClosedScalars) => T,
@@ -84,52 +82,6 @@ export function closedFormOf(
     const steps = summation.steps.slice(0, MOST_STEPS).map((step) => inSums(step, list));
     return { terms: list(value), functions: scalars.all, exact: true, steps, stepCount: summation.steps.length };
   });
-}
-
-/**
- * What closed forms show of an equation's sides. The difference is `open` if it vanishes at a test point, though no known
- * identity makes it zero. With π, `same-operators` can have different logarithms; `logarithms` if that is not seen.
- */
-export type Comparison = 'zero' | 'non-zero' | 'open' | 'same-operators' | 'logarithms';
-
-/** e^side, without a log inside. */
-function unlogged(side: Expression): Expression {
-  return productOf(
-    (side.kind === 'sum' ? side.terms : [side]).map((term) =>
-      term.kind === 'log' ? term.argument : exponential(term),
-    ),
-  );
-}
-
-/** @param found the closed form of left minus right */
-export function compared(
-  link: Link,
-  found: ClosedForm | undefined,
-  rules: OperatorRules,
-  functions?: Functions,
-): Comparison | undefined {
-  if (found ? found.terms.length === 0 : trying(rules, functions, (summation) => summation.vanishes(wholeOf(link))))
-    return 'zero';
-  if (link.impliedLog && link.rightIsLogged && functions?.some(({ name }) => name === 'pi')) {
-    const [left, right] = sidesOf(link).map(unlogged);
-    const constant =
-      found?.terms.length === 1 && foliageOf(found.terms[0].element).length === 0
-        ? found.terms[0].coefficient
-        : undefined;
-    const apart = closedFormOf(
-      constant ? difference(exponential(scalar(constant)), identity) : difference(left, right),
-      rules,
-      found?.functions ?? functions,
-    );
-    if (!apart) return 'logarithms';
-    return apart.terms.length === 0 ? 'same-operators' : isNonZero(apart) ? 'non-zero' : 'open';
-  }
-  return found && (isNonZero(found) ? 'non-zero' : 'open');
-}
-
-function isNonZero({ terms, functions }: ClosedForm): boolean {
-  const test = witness(functions);
-  return terms.some(({ coefficient }) => test(coefficient));
 }
 
 const keyOf = ({ element }: ListedTerm): string => JSON.stringify(element);

@@ -4,7 +4,7 @@ import type { JobSpec } from '../../engine/jobs/job-spec.ts';
 import type { SymbolName } from '../../notation/spelling.ts';
 import type { Settings } from '../../settings/settings.ts';
 import type { Formula } from '../../syntax/formula.ts';
-import type { Comparison } from '../closed/closed-form.ts';
+import type { Comparison } from '../closed/comparison.ts';
 import type { Note } from '../reading/notes.ts';
 import type { Reading } from '../reading/reading.ts';
 import type { Samples } from '../reading/rounding.ts';

@@ -75,6 +75,8 @@ export function inLetters(algebra: OperatorAlgebra, names: readonly string[]): (
 
 /** With many symbols or sites the spanning sets below grow fast; past this many terms the search gives no answer. */
 const SEARCHED_TERMS = 500;
+/** Elimination with the digits of rounded constants is that much dearer. */
+const LONG_NUMBER = 10n ** 30n;
 
 /** The highest degree of a non-zero bracket of these operators, if it is seen to be below `limit`. */
 export function nilpotencyClass(
@@ -83,7 +85,11 @@ export function nilpotencyClass(
   limit: number,
 ): number | undefined {
   let spanning = letters;
-  const size = (): number => spanning.reduce((sum, { terms }) => sum + terms.size, 0);
+  const size = (): number =>
+    spanning.reduce(
+      (sum, { terms, denominator }) => sum + terms.size * (denominator > LONG_NUMBER && terms.size > 3 ? 10 : 1),
+      0,
+    );
   for (let degree = 1; degree <= limit && size() <= SEARCHED_TERMS; degree++) {
     const echelon = new Echelon();
     const brackets = spanning.flatMap((y) => letters.map((x) => algebra.commutator(x, y)));

@@ -5,7 +5,7 @@ import type { JobSpec } from '../../engine/jobs/job-spec.ts';
 import { computeSeries } from '../../engine/jobs/series-job.ts';
 import { plainNames } from '../../notation/spelling.ts';
 import type { Settings } from '../../settings/settings.ts';
-import type { FamilyChoice } from '../../syntax/family-names.ts';
+import type { FamilyChoice } from '../../syntax/families/names.ts';
 import type { Formula, ReaderNote } from '../../syntax/formula.ts';
 import type { Reading } from './reading.ts';
 

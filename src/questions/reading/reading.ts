@@ -2,7 +2,7 @@ import type { Expression } from '../../algebra/expression/tree.ts';
 import type { Rational } from '../../algebra/scalars/rational.ts';
 import type { Naming } from '../../notation/printer.ts';
 import type { SymbolName } from '../../notation/spelling.ts';
-import type { FamilyUse } from '../../syntax/family-names.ts';
+import type { FamilyUse } from '../../syntax/families/names.ts';
 import type { Formula, Relation } from '../../syntax/formula.ts';
 import type { StepSize } from './increment.ts';
 

@@ -8,7 +8,7 @@ import { computeSeries } from '../../engine/jobs/series-job.ts';
 import { polynomialText } from '../../notation/printer.ts';
 import { plainNames } from '../../notation/spelling.ts';
 import { settingError, type Settings } from '../../settings/settings.ts';
-import { takeFamilies } from '../../syntax/families.ts';
+import { takeFamilies } from '../../syntax/families/members.ts';
 import { sidesOf, wholeOf, type Formula, type Link, type RoleHints } from '../../syntax/formula.ts';
 import { namesIn } from '../../syntax/names.ts';
 import { readNameList } from './generators.ts';

@@ -1,5 +1,5 @@
-import { difference, generatorNames, scalar } from '../../algebra/expression/builders.ts';
-import { constantTerm, degreeBound } from '../../algebra/expression/shape.ts';
+import { difference, generatorNames } from '../../algebra/expression/builders.ts';
+import { constantTerm, degreeBound, withoutConstant } from '../../algebra/expression/shape.ts';
 import type { Expression } from '../../algebra/expression/tree.ts';
 import { denominatorOf } from '../../algebra/scalars/polynomial.ts';
 import { nonZeroDegrees, nonZeroRows, type Series } from '../../algebra/series.ts';
@@ -21,7 +21,7 @@ const HIGHEST_DEGREE = 40;
 /** Without its constant term, in the Lyndon basis or else in words. Undefined if it is too large. */
 function expanded(polynomial: Expression, generators: readonly string[]): Series | undefined {
   const degree = Math.max(1, degreeBound(polynomial));
-  const expression = difference(polynomial, scalar(constantTerm(polynomial)));
+  const expression = withoutConstant(polynomial);
   const spec = { expression, generators, caps: generators.map((name) => degreeBound(polynomial, name)) };
   const isSmall = degree <= HIGHEST_DEGREE && countRows({ ...spec, basis: 'words' }, degree) <= MOST_WORDS;
   return isSmall ? computeSeries({ ...spec, basis: 'lyndon' }, degree) : undefined;

@@ -1,32 +1,21 @@
 // Reads relations that rewrite words: bracket tables, product rules and families.
-import { difference, logarithm, scalar, withChildren } from '../../algebra/expression/builders.ts';
-import { constantTerm, lieTest } from '../../algebra/expression/shape.ts';
-import { childrenOf, nodesOf, oncePerNode, type Expression } from '../../algebra/expression/tree.ts';
+import { difference } from '../../algebra/expression/builders.ts';
+import { withoutConstant } from '../../algebra/expression/shape.ts';
+import { nodesOf, type Expression } from '../../algebra/expression/tree.ts';
 import { compareNames } from '../../algebra/scalars/monomial.ts';
 import * as P from '../../algebra/scalars/polynomial.ts';
 import { foliageOf, wordOf, type Word } from '../../algebra/word.ts';
 import { listText } from '../../basics/english.ts';
 import type { Span } from '../../basics/input-error.ts';
-import { countRows } from '../../engine/jobs/estimate.ts';
 import { plainNames } from '../../notation/spelling.ts';
 import type { Settings } from '../../settings/settings.ts';
-import type { Site } from '../../syntax/families.ts';
+import type { Site } from '../../syntax/families/laws.ts';
 import { sidesOf, type Relation } from '../../syntax/formula.ts';
 import { adjointName, type Assumed } from '../../syntax/relations.ts';
 import { closedFormOf } from '../closed/closed-form.ts';
 import { OperatorAlgebra, Overgrown } from '../operators/algebra.ts';
-import { GradedAlgebra } from '../operators/graded.ts';
-import { outgrown, type OperatorRules } from '../operators/job.ts';
-import {
-  countsWordLengths,
-  inLetters,
-  isWordLetter,
-  longestProduct,
-  nilpotencyClass,
-  wordOfLetter,
-} from '../operators/letters.ts';
+import type { OperatorRules } from '../operators/job.ts';
 import { orderFor, RuleBook, Unoriented, type Disagreement, type Law } from '../operators/rules.ts';
-import { firstNotLie, SEARCHED_ROWS } from '../reading/notes.ts';
 import { isProvenLie } from '../reading/proven-lie.ts';
 import type { Reading } from '../reading/reading.ts';
 import { refusal } from './classify.ts';
@@ -46,7 +35,7 @@ export interface Rewriting extends OperatorRules {
 }
 
 /** For what is computed while the settings are read. */
-const MOST_WORK = 3e6;
+export const MOST_WORK = 3e6;
 
 /** Daggers first. Then as `order` has it, or else by name, spins by site, and momenta after positions. */
 function normalRanks(names: readonly string[], sites: readonly Site[], isOrdered: boolean): number[] {
@@ -86,11 +75,6 @@ function lawsOf(relations: readonly (Relation & { readonly span?: Span })[], nam
     return { terms, defines, span };
   });
 }
-
-const withoutConstant = (node: Expression): Expression => {
-  const constant = constantTerm(node);
-  return constant.length > 0 ? difference(node, scalar(constant)) : node;
-};
 
 /** @param areLie whether all relations are sums of commutators and constants */
 function rewritingOf(assumed: Assumed, reading: Reading, settings: Settings, areLie: boolean): Rewriting {
@@ -189,60 +173,6 @@ export function readRewriting(assumed: Assumed, reading: Reading, settings: Sett
       `${message} Give that factor a name of its own, or its scalars values.`,
       error.law.span,
     );
-  }
-}
-
-/** An expression as it is evaluated. */
-export interface Lettered {
-  readonly expression: Expression;
-  /** The formula's sides, likewise. */
-  readonly sides: readonly Expression[];
-  /** The names that it has: generators, and letters that stand for words. */
-  readonly letters: readonly string[];
-  readonly hasWordLetters: boolean;
-  readonly isLie: boolean;
-  /** All brackets of a higher degree vanish. */
-  readonly lastDegree?: number;
-}
-
-/** A Zassenhaus exponent is the lowest part of a product, and so of its log, which needs commutators alone. */
-const withLogs: (node: Expression) => Expression = oncePerNode((node) => {
-  const children = childrenOf(node).map(withLogs);
-  // The builder would flatten a product, and so lose the remainders as shared nodes.
-  if (node.kind === 'product') return { ...node, factors: children };
-  return withChildren(node, node.kind === 'part' ? children.map(logarithm) : children);
-});
-
-/** Whether it has products that only spell commutators, as AB - BA does, as far as a quick search sees. Those keep their degrees. */
-function isLieInWords(whole: Expression, generators: readonly string[]): boolean {
-  const longest = longestProduct(whole);
-  const spec = { expression: withoutConstant(whole), generators, basis: 'lyndon' } as const;
-  const isSearched = longest > 1 && countRows({ ...spec, basis: 'words' }, longest + 1) <= SEARCHED_ROWS;
-  return isSearched && firstNotLie(spec, longest + 2) === undefined;
-}
-
-export function lettered(
-  whole: Expression,
-  { rules, names, isTable }: Rewriting,
-  reading: Reading,
-  knownLie = false,
-): Lettered {
-  const algebra = new OperatorAlgebra(rules, MOST_WORK);
-  const keepsLengths =
-    reading.caps !== undefined || countsWordLengths(whole) || (isTable && isLieInWords(whole, names));
-  const convert = keepsLengths ? (node: Expression) => node : inLetters(algebra, names);
-  const valueOf = (name: string) => algebra.word(wordOfLetter(name, names));
-  try {
-    const sides = sidesOf(reading.formula).map(convert);
-    const expression = reading.product ? withLogs(whole) : sides.length > 1 ? difference(sides[0], sides[1]) : sides[0];
-    const letters = [...new Set(nodesOf(expression).flatMap((node) => (node.kind === 'generator' ? node.name : [])))];
-    const isLie = knownLie || lieTest(new GradedAlgebra(algebra).values(valueOf).cancel)(expression);
-    const lastDegree = isLie
-      ? nilpotencyClass(algebra, letters.map(valueOf), Math.min(names.length, 26) + 4)
-      : undefined;
-    return { expression, sides, letters, hasWordLetters: letters.some(isWordLetter), isLie, lastDegree };
-  } catch (error) {
-    throw error instanceof Overgrown ? outgrown('a polynomial of this expression has too many terms') : error;
   }
 }
 

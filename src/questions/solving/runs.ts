@@ -1,6 +1,5 @@
 import { computedBasis } from '../../algebra/basis-names.ts';
-import { difference, scalar } from '../../algebra/expression/builders.ts';
-import { constantTerm, degreeBound, lieTest } from '../../algebra/expression/shape.ts';
+import { constantTerm, degreeBound, lieTest, withoutConstant } from '../../algebra/expression/shape.ts';
 import { nodesOf, type Expression } from '../../algebra/expression/tree.ts';
 import { unlessRefused } from '../../basics/input-error.ts';
 import { plainNames } from '../../notation/spelling.ts';
@@ -8,9 +7,10 @@ import type { Settings } from '../../settings/settings.ts';
 import { sidesOf, wholeOf } from '../../syntax/formula.ts';
 import { gradingOf } from '../grading/grading.ts';
 import { countsDegrees } from '../kinds/equation/measure.ts';
+import { lettered } from '../relations/lettered.ts';
 import { readAssumptions } from '../relations/read.ts';
 import { jobModulo } from '../relations/relations.ts';
-import { endOfSum, lettered, type Rewriting } from '../relations/rewriting.ts';
+import { endOfSum, type Rewriting } from '../relations/rewriting.ts';
 import type { Run } from '../run.ts';
 import { understand, type Understanding } from './understand.ts';
 
@@ -25,7 +25,7 @@ function withConstantApart(run: Run): Run {
   return {
     ...run,
     constant,
-    spec: { ...spec, expression: difference(spec.expression, scalar(constant)), knownLie: true },
+    spec: { ...spec, expression: withoutConstant(spec.expression), knownLie: true },
   };
 }
 

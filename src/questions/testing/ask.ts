@@ -1,11 +1,11 @@
 import { lettersOf } from '../../algebra/word.ts';
+import { InputError } from '../../basics/input-error.ts';
 import { noteTexts } from '../../formats/wording/notes.ts';
 import { verdictTexts } from '../../formats/wording/verdict.ts';
-import { InputError } from '../../basics/input-error.ts';
 import { polynomialText } from '../../notation/printer.ts';
 import { readSettings } from '../../settings/settings.ts';
 import { prepare } from '../solving/question.ts';
-import { answerNow } from '../solving/solver.ts';
+import { answerNow } from '../solving/stages.ts';
 
 const LIMITS = { bytes: 4e9, threads: 1 };
 

@@ -1,5 +1,5 @@
 import { prepare } from '../../questions/solving/question.ts';
-import { answerNow } from '../../questions/solving/solver.ts';
+import { answerNow } from '../../questions/solving/stages.ts';
 import { readSettings } from '../../settings/settings.ts';
 import { pairsOfQuery } from '../../settings/spellings.ts';
 

@@ -5,7 +5,7 @@ import { unlessRefused } from '../../../basics/input-error.ts';
 import { nameOf, plainNames } from '../../../notation/spelling.ts';
 import type { Settings } from '../../../settings/settings.ts';
 import { sidesOf, type Formula } from '../../../syntax/formula.ts';
-import type { Comparison } from '../../closed/closed-form.ts';
+import type { Comparison } from '../../closed/comparison.ts';
 import type { Reading } from '../../reading/reading.ts';
 import type { Samples } from '../../reading/rounding.ts';
 import type { Run } from '../../run.ts';

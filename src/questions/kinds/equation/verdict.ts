@@ -5,7 +5,7 @@ import type { Polynomial } from '../../../algebra/scalars/polynomial.ts';
 import { nonZeroDegrees, type Series } from '../../../algebra/series.ts';
 import { rootOf } from '../../../notation/decimal.ts';
 import { plainNames } from '../../../notation/spelling.ts';
-import type { Comparison } from '../../closed/closed-form.ts';
+import type { Comparison } from '../../closed/comparison.ts';
 import type { Reading } from '../../reading/reading.ts';
 import type { Samples } from '../../reading/rounding.ts';
 import type { Run } from '../../run.ts';

@@ -1,5 +1,5 @@
-import { listText } from '../basics/english.ts';
-import type { Fix } from '../basics/input-error.ts';
+import { listText } from '../../basics/english.ts';
+import type { Fix } from '../../basics/input-error.ts';
 
 export type FamilyName = 'bosons' | 'fermions' | 'pauli' | 'spin' | 'canonical';
 
