@@ -10,7 +10,7 @@ const LATER = [
   ...inside('algebra', 'derived-series'),
   ...inside(
     'syntax',
-    'messages computable-part relations families/members lexer/macros parser/binders parser/patterns',
+    'messages computable-part relations families/members families/laws lexer/macros parser/binders parser/patterns',
   ),
   ...inside('syntax/meaning', 'ad-series conjugate derivative infinite irrational subscripts trigonometry'),
   ...inside('questions', 'reading/unknown solving/passage solving/existence'),

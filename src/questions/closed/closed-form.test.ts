@@ -116,6 +116,7 @@ it.each([
   [r`e^{\lambda a^\dagger} a = (a+\lambda) e^{\lambda a^\dagger}`, 'bosons', 'fails'],
   [r`\sigma_y = i\sigma_x\sigma_z`, 'pauli', 'holds'],
   [r`[n_\uparrow n_\downarrow, c_\uparrow] + 0 c_\downarrow = -n_\downarrow c_\uparrow`, 'fermions', 'holds'],
+  [r`\cos(t) a = a - \frac{t^2}{2} a + \cdots`, 'bosons', 'undecided'],
   ['[N,a] = -a', 'bosons', 'holds'],
   [r`[b,b^\dagger] = u^2 - v^2`, r`bosons; b = u a + v a^\dagger; b^\dagger = u a^\dagger + v a`, 'holds'],
 ])('as operators, %s under %s: %s', (expression, assume, outcome) =>

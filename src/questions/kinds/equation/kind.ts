@@ -27,8 +27,13 @@ function remainderClaim(
   reread: Reread,
 ): Claim | undefined {
   if (!formula.remainder) return undefined;
+  // In cos(t) A = A - t²/2 A + ..., the dots stand for powers of t, which no degree counts.
+  const [left, right] = sides.map(scalarNames);
+  const isExpanded =
+    functions?.some(({ plain }) => left.includes(plain) !== right.includes(plain)) &&
+    formula.remainder.dotted.includes(true);
   return claimOf(
-    formula.remainder,
+    isExpanded ? { ...formula.remainder, opaque: true } : formula.remainder,
     sides,
     (symbol) => {
       if (dependentOn(symbol, functions).length > 0) return 'unknown';
