@@ -14,7 +14,7 @@ const LATER = [
   ),
   ...inside('syntax/meaning', 'ad-series conjugate derivative infinite irrational subscripts trigonometry'),
   ...inside('questions', 'reading/unknown solving/passage solving/existence'),
-  ...inside('questions', 'operators/job closed/closed-form closed/comparison  grading/grade grading/grading'),
+  ...inside('questions', 'operators/job closed/closed-form closed/comparison grading/grade grading/grading'),
   ...inside('questions/relations', 'read rewriting lettered disagreement cost'),
   ...inside('questions/kinds/equation', 'verdict method remainder conditions measure difference bounds'),
 ];
