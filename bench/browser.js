@@ -80,7 +80,9 @@ async function benchmarkJobs(inPage, jobs, runs) {
     try {
       while (samples.length < (long ? 1 : runs)) {
         const raise = (page) => timeAction(page, 'bch:result', () => startDegree(page, degree.slice(2)));
-        samples.push(await inPage(['N=2', ...others.map((pair) => encodeURIComponent(pair).replace('%3D', '='))].join('&'), raise));
+        samples.push(
+          await inPage(['N=2', ...others.map((pair) => encodeURIComponent(pair).replace('%3D', '='))].join('&'), raise),
+        );
       }
       printRow([`\`${args}\``, seconds(middle(samples) / 1000), longestTask(samples)]);
     } catch (error) {
