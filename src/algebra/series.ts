@@ -1,3 +1,4 @@
+import { groupedBy } from '../basics/grouping.ts';
 import type { BasisChoice } from './basis-names.ts';
 import { keyOf, multiDegreeOf, type MultiDegree } from './multi-degree.ts';
 import { lcm, wholeNumbers } from './scalars/integer.ts';
@@ -83,12 +84,7 @@ export function* nonZeroRows(series: Series, degree: number): Generator<number> 
 
 /** Rows of one degree, by multi-degree. */
 export function blocksOf(series: Series, rows: Iterable<number>): number[][] {
-  const blocks = new Map<string, number[]>();
-  for (const row of rows) {
-    const key = keyOf(series.multiDegree(row));
-    if (!blocks.get(key)?.push(row)) blocks.set(key, [row]);
-  }
-  return [...blocks.values()];
+  return [...groupedBy(rows, (row) => keyOf(series.multiDegree(row))).values()];
 }
 
 /** The degrees that have a term, ascending. */

@@ -10,6 +10,11 @@ export type Bracket = number | readonly [Bracket, Bracket];
 /** What a coefficient multiplies. */
 export type Element = { readonly bracket: Bracket } | { readonly word: Word };
 
+/** Equal exactly for equal elements. */
+export const elementKey = (element: Element): string => JSON.stringify(element);
+
+export const isIdentity = (element: Element): boolean => 'word' in element && element.word === '';
+
 export const wordOf = (letters: readonly number[]): Word => String.fromCharCode(...letters);
 
 export function lettersOf(word: Word): number[] {

@@ -1,4 +1,4 @@
-function compareCodes(a: string, b: string): number {
+export function compareCodes(a: string, b: string): number {
   return a < b ? -1 : a > b ? 1 : 0;
 }
 

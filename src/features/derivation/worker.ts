@@ -23,6 +23,8 @@ const TITLES: Readonly<Record<Step['kind'], string>> = {
   commutators: 'Gather into commutators',
 };
 
+const OF_DIFFERENCE = 'It derives the left side minus the right side.';
+
 /** One step of a derivation, among the titles of all. */
 export interface DerivationPage {
   readonly titles: readonly string[];
@@ -62,12 +64,12 @@ export function page(
   const { formula, caps, exact, tolerance, significantDigits } = answer;
   if (answer.closedForm?.stepCount) {
     const step = Math.min(wantedStep, SUMMING_TITLES.length);
-    const notes = formula.right ? ['It derives the left side minus the right side.'] : [];
+    const notes = formula.right ? [OF_DIFFERENCE] : [];
     return { titles: SUMMING_TITLES, step, passages: summing(answer, answer.closedForm, step, coloured), notes };
   }
   if (answer.isEvaluated && (answer.series.basis === 'words' || answer.names.length > LIMITS.generators)) {
     const text =
-      'Each degree is worked out from the lower ones, and brought into normal order by the relations.  Steps are shown only for a series whose commutators are seen to come round.';
+      'Each degree is worked out from the lower ones, and brought into normal order by the relations. Steps are shown only for a series whose commutators are seen to come round.';
     return { titles: ['Work out each degree'], step: 1, passages: [sentence(text)], notes: [] };
   }
   if (formula.unknown && hasInfiniteProcess(formula.expression)) {
@@ -94,7 +96,7 @@ export function page(
   };
   const notes = [
     degree < known && `The derivation stops at degree ${degree}: the next has too many terms to write out.`,
-    formula.right && 'It derives the left side minus the right side.',
+    formula.right && OF_DIFFERENCE,
     caps && 'Words past the cap are dropped at every step.',
     answer.relations && 'It does not use the relations, which apply to its result.',
     answer.isRegrouped && 'Its degrees count letters.',

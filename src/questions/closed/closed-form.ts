@@ -6,7 +6,8 @@ import * as P from '../../algebra/scalars/polynomial.ts';
 import type { Polynomial, PolynomialTerm } from '../../algebra/scalars/polynomial.ts';
 import { ONE } from '../../algebra/scalars/rational.ts';
 import { nonZeroDegrees, nonZeroRows, type ListedTerm, type Series } from '../../algebra/series.ts';
-import { foliageOf } from '../../algebra/word.ts';
+import { elementKey, isIdentity } from '../../algebra/word.ts';
+import { groupedBy } from '../../basics/grouping.ts';
 import { Fault } from '../../syntax/faults.ts';
 import { OperatorAlgebra, Overgrown, type Operator } from '../operators/algebra.ts';
 import { listing, type OperatorRules } from '../operators/job.ts';
@@ -47,7 +48,7 @@ function inSums(step: Summed<Operator>, list: (operator: Operator) => Sum): Summ
 }
 
 const identityLast = (terms: Sum): Sum =>
-  terms.toSorted((a, b) => Number(foliageOf(a.element).length === 0) - Number(foliageOf(b.element).length === 0));
+  terms.toSorted((a, b) => Number(isIdentity(a.element)) - Number(isIdentity(b.element)));
 
 /** Undefined if the work gives up. */
 export function trying<T>(
@@ -84,12 +85,8 @@ export function closedFormOf(
   });
 }
 
-const keyOf = ({ element }: ListedTerm): string => JSON.stringify(element);
-
 function collected(terms: Sum): Sum {
-  const byElement = new Map<string, ListedTerm[]>();
-  for (const term of terms) if (!byElement.get(keyOf(term))?.push(term)) byElement.set(keyOf(term), [term]);
-  return [...byElement.values()]
+  return [...groupedBy(terms, ({ element }) => elementKey(element)).values()]
     .map((same) => ({ ...same[0], coefficient: P.collect(same.flatMap(({ coefficient }) => coefficient)) }))
     .filter(({ coefficient }) => coefficient.length > 0);
 }
@@ -159,8 +156,7 @@ export function byFunction({ terms, functions }: ClosedForm): { factor: Polynomi
   }
   const all = [...groups].map(([key, group]) => ({ ...group, key, terms: collected(group.terms) }));
   if (all.every(({ key, terms: own }) => key === '' || own.length === 1)) return [{ factor: P.ONE, terms }];
-  const isBare = ({ terms: own }: { terms: Sum }): boolean =>
-    own.every(({ element }) => foliageOf(element).length === 0);
+  const isBare = ({ terms: own }: { terms: Sum }): boolean => own.every(({ element }) => isIdentity(element));
   const isAlgebraic = ({ monomial }: PolynomialTerm): boolean =>
     monomial.powers.every(([symbol]) => functions.some(({ plain, name }) => plain === symbol && name === 'base'));
   const place = (group: (typeof all)[number]): number => (isBare(group) ? 2 : Number(!isAlgebraic(group.factor)));

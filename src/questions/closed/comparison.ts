@@ -1,7 +1,7 @@
 import { difference, exponential, identity, productOf, scalar } from '../../algebra/expression/builders.ts';
 import type { Expression } from '../../algebra/expression/tree.ts';
 import { witness } from '../../algebra/scalars/functions.ts';
-import { foliageOf } from '../../algebra/word.ts';
+import { isIdentity } from '../../algebra/word.ts';
 import { sidesOf, wholeOf, type Link } from '../../syntax/formula.ts';
 import type { OperatorRules } from '../operators/job.ts';
 import { closedFormOf, trying, type ClosedForm, type Functions } from './closed-form.ts';
@@ -33,9 +33,7 @@ export function compared(
   if (link.impliedLog && link.rightIsLogged && functions?.some(({ name }) => name === 'pi')) {
     const [left, right] = sidesOf(link).map(unlogged);
     const constant =
-      found?.terms.length === 1 && foliageOf(found.terms[0].element).length === 0
-        ? found.terms[0].coefficient
-        : undefined;
+      found?.terms.length === 1 && isIdentity(found.terms[0].element) ? found.terms[0].coefficient : undefined;
     const apart = closedFormOf(
       constant ? difference(exponential(scalar(constant)), identity) : difference(left, right),
       rules,

@@ -7,7 +7,7 @@ import { powerOf } from '../../algebra/scalars/monomial.ts';
 import * as P from '../../algebra/scalars/polynomial.ts';
 import type { Polynomial } from '../../algebra/scalars/polynomial.ts';
 import { listedSeries, type Series } from '../../algebra/series.ts';
-import type { Element } from '../../algebra/word.ts';
+import { elementKey, type Element } from '../../algebra/word.ts';
 import { settingError } from '../../settings/settings.ts';
 import type { Samples } from '../reading/rounding.ts';
 
@@ -165,7 +165,7 @@ export function regrouped(samples: Samples<Series>, symbol: string, maxDegree: n
             'grade',
             (it) => `${it} counts the powers of ${symbol} from 0, but the result has the power ${power}.`,
           );
-        const key = JSON.stringify(element);
+        const key = elementKey(element);
         const entry = byPower[power].get(key) ?? { element, values: samples.map(() => P.ZERO) };
         byPower[power].set(key, entry);
         entry.values[k] = P.add(

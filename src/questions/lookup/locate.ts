@@ -4,7 +4,15 @@ import * as P from '../../algebra/scalars/polynomial.ts';
 import type { Polynomial } from '../../algebra/scalars/polynomial.ts';
 import * as Q from '../../algebra/scalars/rational.ts';
 import { rowsOf, type Series } from '../../algebra/series.ts';
-import { foliageOf, lettersOf, timesInBracket, wordOf, type Bracket, type Word } from '../../algebra/word.ts';
+import {
+  elementKey,
+  foliageOf,
+  lettersOf,
+  timesInBracket,
+  wordOf,
+  type Bracket,
+  type Word,
+} from '../../algebra/word.ts';
 
 /** The row with this foliage; in every basis, no two rows share one. */
 export function rowOfWord(series: Series, word: readonly number[]): number | undefined {
@@ -27,7 +35,7 @@ export function rowOfWord(series: Series, word: readonly number[]): number | und
 /** The row of exactly this bracket, if it is a basis element. */
 export function rowOfBracket(series: Series, bracket: Bracket): number | undefined {
   const row = rowOfWord(series, foliageOf({ bracket }));
-  return row !== undefined && JSON.stringify(series.element(row)) === JSON.stringify({ bracket }) ? row : undefined;
+  return row !== undefined && elementKey(series.element(row)) === elementKey({ bracket }) ? row : undefined;
 }
 
 /** The coefficient of a word in a series of brackets, multiplied out. */

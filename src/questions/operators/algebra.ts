@@ -83,9 +83,9 @@ class Total {
 export class OperatorAlgebra {
   /** In products of two terms. */
   work = 0;
-  mostWork: number;
   readonly one: Operator = { denominator: 1n, terms: new Map([[0, 1n]]) };
   private readonly rules: Rules;
+  private readonly mostWork: number;
   private readonly keeps: ((monomial: Monomial) => boolean) | undefined;
   private readonly longestRule: number;
   private readonly words = new Numbering<Word>();

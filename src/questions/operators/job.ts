@@ -1,9 +1,9 @@
 import type { BasisChoice } from '../../algebra/basis-names.ts';
 import type { Expression } from '../../algebra/expression/tree.ts';
-import { powerOf, type Monomial } from '../../algebra/scalars/monomial.ts';
+import { compareCodes, powerOf, type Monomial } from '../../algebra/scalars/monomial.ts';
 import * as P from '../../algebra/scalars/polynomial.ts';
 import { listedSeries, type ListedTerm, type Series } from '../../algebra/series.ts';
-import { foliageOf, wordOf, type Element, type Word } from '../../algebra/word.ts';
+import { elementKey, foliageOf, wordOf, type Element, type Word } from '../../algebra/word.ts';
 import { countOf } from '../../basics/english.ts';
 import { InputError } from '../../basics/input-error.ts';
 import type { Samples } from '../reading/rounding.ts';
@@ -49,7 +49,7 @@ function inReadingOrder(elements: readonly Element[], { ranks, form }: OperatorR
     );
   };
   const placed = elements.map((element) => [placeOf(element), element] as const);
-  return placed.sort(([a], [b]) => (a < b ? -1 : Number(a > b))).map(([, element]) => element);
+  return placed.sort(([a], [b]) => compareCodes(a, b)).map(([, element]) => element);
 }
 
 export function listing(algebra: OperatorAlgebra, { form }: OperatorRules): (operator: Operator) => ListedTerm[] {
@@ -189,16 +189,15 @@ export class OperatorJob {
 
   private rowsOf(degree: number): ListedTerm[][] {
     if (degree > (this.spec.lastDegree ?? Infinity)) return this.evaluations.map(() => []);
-    const keyOf = (element: Element): string => ('word' in element ? 'w' : 'b') + wordOf(foliageOf(element));
     const samples = this.evaluations.map(
-      (each) => new Map(each.termsOf(degree).map((term) => [keyOf(term.element), term])),
+      (each) => new Map(each.termsOf(degree).map((term) => [elementKey(term.element), term])),
     );
     const standing = (degree > 0 ? this.standing : []).map(elementOf);
     const found = samples.flatMap((terms) =>
       [...terms.values()].flatMap(({ element, coefficient }) => (coefficient.length > 0 ? element : [])),
     );
     const elements = new Map(
-      [...standing, ...inReadingOrder(found, this.spec)].map((element) => [keyOf(element), element]),
+      [...standing, ...inReadingOrder(found, this.spec)].map((element) => [elementKey(element), element]),
     );
     return samples.map((terms) =>
       Array.from(elements, ([key, element]) => terms.get(key) ?? { element, coefficient: P.ZERO }),

@@ -1,6 +1,8 @@
 // Turns relations into rewriting rules, and checks by Bergman's diamond lemma that each word has one normal order.
+import { compareCodes } from '../../algebra/scalars/monomial.ts';
 import * as P from '../../algebra/scalars/polynomial.ts';
 import { lettersOf, wordOf, type Word } from '../../algebra/word.ts';
+import { groupedBy } from '../../basics/grouping.ts';
 import type { Span } from '../../basics/input-error.ts';
 import { isZero, OperatorAlgebra, Overgrown, type Operator, type Rules, type Terms } from './algebra.ts';
 
@@ -16,8 +18,6 @@ export interface Law {
 /** Positive if the first word is the higher one. It survives products, and no chain descends for ever. */
 export type WordOrder = (u: Word, v: Word) => number;
 
-const compare = (u: string, v: string): number => (u < v ? -1 : Number(u > v));
-
 export const leadOf = (terms: Terms, order: WordOrder): Word =>
   [...terms.keys()].reduce((lead, word) => (order(word, lead) > 0 ? word : lead));
 
@@ -30,7 +30,7 @@ const isSwapped = (word: Word, terms: Terms): boolean =>
  */
 export function orderFor(laws: readonly Law[], ranks: readonly number[]): WordOrder {
   const ranked = (word: Word): number[] => lettersOf(word).map((letter) => ranks[letter]);
-  const byRank: WordOrder = (u, v) => u.length - v.length || compare(wordOf(ranked(u)), wordOf(ranked(v)));
+  const byRank: WordOrder = (u, v) => u.length - v.length || compareCodes(wordOf(ranked(u)), wordOf(ranked(v)));
   const byContent = (sign: number): WordOrder => {
     const content = (word: Word): string =>
       wordOf(
@@ -38,7 +38,7 @@ export function orderFor(laws: readonly Law[], ranks: readonly number[]): WordOr
           .map((rank) => ranks.length + sign * rank)
           .sort((a, b) => b - a),
       );
-    return (u, v) => compare(content(u), content(v)) || byRank(u, v);
+    return (u, v) => compareCodes(content(u), content(v)) || byRank(u, v);
   };
   const brackets = laws.filter(
     ({ terms, defines }) => !defines && [...terms.keys()].some((word) => isSwapped(word, terms)),
@@ -117,8 +117,7 @@ export class RuleBook {
   /** The words in which two rules overlap and lead to different values. */
   overlaps(): Disagreement[] {
     const { algebra, byWord } = this;
-    const byFirst = new Map<string, Word[]>();
-    for (const word of byWord.keys()) if (!byFirst.get(word[0])?.push(word)) byFirst.set(word[0], [word]);
+    const byFirst = groupedBy(byWord.keys(), (word) => word[0]);
     const valueOf = (word: Word): Operator => algebra.fromTerms(byWord.get(word) ?? []);
     const found: Disagreement[] = [];
     for (const first of this.typed.size > 0 ? byWord.keys() : []) {

@@ -1,6 +1,6 @@
-import { difference, logarithm, withChildren } from '../../algebra/expression/builders.ts';
+import { difference, generatorNames, logarithm, withChildren } from '../../algebra/expression/builders.ts';
 import { lieTest, withoutConstant } from '../../algebra/expression/shape.ts';
-import { childrenOf, nodesOf, oncePerNode, type Expression } from '../../algebra/expression/tree.ts';
+import { childrenOf, oncePerNode, type Expression } from '../../algebra/expression/tree.ts';
 import { countRows } from '../../engine/jobs/estimate.ts';
 import { sidesOf } from '../../syntax/formula.ts';
 import { OperatorAlgebra, Overgrown } from '../operators/algebra.ts';
@@ -61,7 +61,7 @@ export function lettered(
   try {
     const sides = sidesOf(reading.formula).map(convert);
     const expression = reading.product ? withLogs(whole) : sides.length > 1 ? difference(sides[0], sides[1]) : sides[0];
-    const letters = [...new Set(nodesOf(expression).flatMap((node) => (node.kind === 'generator' ? node.name : [])))];
+    const letters = generatorNames(expression);
     const isLie = knownLie || lieTest(new GradedAlgebra(algebra).values(valueOf).cancel)(expression);
     const lastDegree = isLie
       ? nilpotencyClass(algebra, letters.map(valueOf), Math.min(names.length, 26) + 4)

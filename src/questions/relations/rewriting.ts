@@ -1,7 +1,7 @@
 // Reads relations that rewrite words: bracket tables, product rules and families.
-import { difference } from '../../algebra/expression/builders.ts';
+import { difference, generatorNames } from '../../algebra/expression/builders.ts';
 import { withoutConstant } from '../../algebra/expression/shape.ts';
-import { nodesOf, type Expression } from '../../algebra/expression/tree.ts';
+import type { Expression } from '../../algebra/expression/tree.ts';
 import { compareNames } from '../../algebra/scalars/monomial.ts';
 import * as P from '../../algebra/scalars/polynomial.ts';
 import { foliageOf, wordOf, type Word } from '../../algebra/word.ts';
@@ -140,8 +140,8 @@ function rewritingOf(assumed: Assumed, reading: Reading, settings: Settings, are
 
 export function readRewriting(assumed: Assumed, reading: Reading, settings: Settings, areLie: boolean): Rewriting {
   const own = plainNames(reading.formula.generators);
-  const mentioned = assumed.relations.flatMap(({ left, right }) => nodesOf(difference(left, right)));
-  if (!assumed.families && !mentioned.some((node) => node.kind === 'generator' && own.includes(node.name))) {
+  const mentioned = assumed.relations.flatMap(({ left, right }) => generatorNames(difference(left, right)));
+  if (!assumed.families && !mentioned.some((name) => own.includes(name))) {
     const message = `The bracket table gives no bracket of the expression's generators, ${listText(own)}.`;
     throw refusal('unrelated-table', `${message} Use their names, and write each bracket out: an index does not run.`);
   }
@@ -150,11 +150,7 @@ export function readRewriting(assumed: Assumed, reading: Reading, settings: Sett
   );
   for (const { name, span } of defined) {
     const adjoint = adjointName(name);
-    if (
-      !plainNames(reading.generators).includes(adjoint) ||
-      mentioned.some((node) => node.kind === 'generator' && node.name === adjoint)
-    )
-      continue;
+    if (!plainNames(reading.generators).includes(adjoint) || mentioned.includes(adjoint)) continue;
     throw refusal(
       'undefined-adjoint',
       `This defines ${name}, but ${adjoint} is another generator, and does not follow from it. Define ${adjoint} too.`,

@@ -78,11 +78,11 @@ function estimateRun(run: Run, kind: Kind, maxDegree: number, threads: number): 
 
 /** With π and √2 kept as they are, if the run has them rounded. */
 function inClosedForm(run: Run, settings: Settings): { closed?: ClosedForm; comparison?: Comparison } {
-  if (!run.operators || run.reading.product || run.reading.caps) return {};
+  if (!run.operators || run.reading.product || run.reading.caps || run.reading.formula.inexact?.digits) return {};
   const exact = run.reading.exact
     ? run
     : unlessRefused(() => runOf(understand(settings, { unrounded: true }), settings));
-  if (!exact?.operators || run.reading.formula.inexact?.digits) return {};
+  if (!exact?.operators) return {};
   const { formula, functions } = exact.reading;
   const closed = closedFormOf(wholeOf(formula), exact.operators, functions);
   return { closed, comparison: formula.right && compared(formula, closed, exact.operators, functions) };

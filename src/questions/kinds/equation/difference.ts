@@ -4,6 +4,7 @@ import { monomialKey, powerOf, type Monomial } from '../../../algebra/scalars/mo
 import * as P from '../../../algebra/scalars/polynomial.ts';
 import type { Polynomial, PolynomialTerm } from '../../../algebra/scalars/polynomial.ts';
 import { nonZeroRows, type Series } from '../../../algebra/series.ts';
+import { elementKey } from '../../../algebra/word.ts';
 import type { Naming } from '../../../notation/printer.ts';
 import { plainNames } from '../../../notation/spelling.ts';
 import { significant, type Precision, type Samples } from '../../reading/rounding.ts';
@@ -36,7 +37,7 @@ export function addedUp(samples: Samples<Series>, precision: Precision & Pick<Na
   const simplify = precision.functions ? simplifier(precision.functions) : (value: Polynomial) => value;
   const sums = new Map<string, Coefficient & { partial: Samples<Polynomial>; since: Map<string, number> }>();
   for (let row = 0; row < series.dimension; row++) {
-    const element = JSON.stringify(series.element(row));
+    const element = elementKey(series.element(row));
     const earlier = sums.get(element);
     const partial = samples.map((sample, k) => P.add(earlier?.partial[k] ?? P.ZERO, sample.coefficient(row)));
     const value = significant(partial.map(simplify), precision);
