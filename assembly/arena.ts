@@ -47,3 +47,6 @@ export function get(array: usize, index: i32): i32 {
 export function put(array: usize, index: i32, value: i32): void {
   store<i32>(array + ((<usize>index) << 2), value);
 }
+
+/** The multiplier of Fibonacci hashing. */
+export const GOLDEN_RATIO: u64 = ((<u64>0x9e3779b9) << 32) | 0x7f4a7c15;

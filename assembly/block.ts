@@ -1,10 +1,13 @@
 import { allocate, get, put } from './arena';
-import { addCells, cellBytes } from './cells';
-import { letterAt, MAX_DEGREE } from './letters';
+import { cellBytes } from './cells';
+import { letterAt, LYNDON, MAX_DEGREE, order } from './letters';
 
 /**
  * The coefficients of one multi-degree in the current letters, of which letter 0 is a, the least. Those of the words
  * x1 a^k1 ... xm a^km form a matrix: a row for each (k1..km) and a column for each x1...xm, in lexicographic order.
+ *
+ * In the Lyndon basis, letter 1 is z, the first in the alphabet, and a coordinate depends only on words that are not
+ * above its own. So the matrix is cut down to a corner that holds the words up to the last Lyndon word.
  */
 @unmanaged
 export class Block {
@@ -23,6 +26,10 @@ export class Block {
   strides: usize;
   /** Where the state with all letters unplaced begins in `skipped`. */
   firstState: i32;
+  /** The words kept start with so many z, and then have at most `firstRun` times a. */
+  lead: i32;
+  firstRun: i32;
+  rows: usize;
   rowBytes: usize;
   cells: usize;
 }
@@ -30,7 +37,7 @@ export class Block {
 const SIDE = MAX_DEGREE + 2;
 const compositionCounts = memory.data(4 * SIDE * SIDE, 4);
 
-/** The number of ways to write k as a sum of m whole numbers in order. Entries past 2^32 are never used. */
+/** The number of ways to write k as a sum of m whole numbers in order. Modulo 2^32, as addresses are. */
 export function compositions(m: i32, k: i32): usize {
   return <usize>get(compositionCounts, m * SIDE + k);
 }
@@ -64,9 +71,30 @@ export function createBlock(letters: usize, letterCount: i32): Block {
   block.firstState = entries - letterCount;
   block.skipped = allocate(4 * entries);
   countColumns(block);
-  block.rowBytes = <usize>get(block.skipped, block.firstState) * cellBytes;
-  block.cells = allocate(<u64>compositions(slots, block.total) * <u64>block.rowBytes);
+  keepCorner(block);
+  block.cells = allocate(<u64>block.rows * <u64>block.rowBytes);
   return block;
+}
+
+/** A Lyndon word starts with its longest run of z, and a single z is followed by the shortest run of a after any z. */
+function keepCorner(block: Block): void {
+  const count = letterAt(block.letters, 1).count;
+  const total = block.total;
+  const lead = order == LYNDON ? (block.slots + total - 1) / (block.slots + total - count) : 0;
+  block.lead = lead;
+  block.firstRun = lead == 1 ? total / count : total;
+  block.rows = compositions(freeSlots(block), total);
+  if (block.firstRun < total) block.rows -= compositions(block.slots, total - block.firstRun - 1);
+  block.rowBytes = <usize>get(block.skipped, block.firstState - lead * get(block.strides, 1)) * cellBytes;
+}
+
+/** The last slots, after which a may stand. */
+export function freeSlots(block: Block): i32 {
+  return block.slots - max(block.lead - 1, 0);
+}
+
+export function cellCount(block: Block): usize {
+  return block.rows * (block.rowBytes / cellBytes);
 }
 
 const unplaced = memory.data(4 * SIDE, 4);
@@ -86,27 +114,5 @@ function countColumns(block: Block): void {
       if (get(unplaced, x) > 0) columns += get(skipped, state - get(block.strides, x));
     }
     put(skipped, state, columns);
-  }
-}
-
-/** Substitutes u_i = v_1 + ... + v_i in the rows for m variables and degree k that end at `end`. */
-export function substitutePartialSums(end: usize, m: i32, k: i32, rowBytes: usize): void {
-  if (m > 2) {
-    for (let rest = 1; rest <= k; rest++) {
-      substitutePartialSums(end - compositions(m, rest - 1) * rowBytes, m - 1, rest, rowBytes);
-    }
-  }
-  // Now u_2 = u_1 + v_2, a Taylor shift by Horner's rule, for each degree in v_3..v_m.
-  for (let laterDegree = 0; laterDegree < (m > 2 ? k : 1); laterDegree++) {
-    const bytes = compositions(m - 2, laterDegree) * rowBytes;
-    const base = end - compositions(m - 1, laterDegree) * rowBytes;
-    for (let lowest = laterDegree; lowest < k; lowest++) {
-      let from = base - compositions(m, k - 1) * rowBytes;
-      for (let rest = k - 1; rest >= lowest; rest--) {
-        const to = rest > 0 ? base - compositions(m, rest - 1) * rowBytes : base;
-        addCells(to, from, bytes);
-        from = to;
-      }
-    }
   }
 }

@@ -1,18 +1,20 @@
-// A cell is one coefficient: `lanes` signed 64-bit words, worth the sum of lane j times 2^(48 j).
-// Between additions every lane lies in [-2^62, 2^62), so an addition cannot wrap around. A sum that leaves
-// that range is carried upwards at once, and if the top lane cannot take it, `overflowed` is set.
+// A cell is one coefficient: a number for each monomial. A number is `lanes` signed 64-bit words, worth the sum of
+// lane j times 2^(48 j). Between additions every lane lies in [-2^62, 2^62), so an addition cannot wrap around. A sum
+// that leaves that range is carried upwards at once, and if the top lane cannot take it, `overflowed` is set.
 
 const LANE_BITS: i64 = 48;
 const LANE_MASK: i64 = (1 << LANE_BITS) - 1;
 const LIMIT: i64 = 1 << 62;
 
 export let lanes: i32 = 1;
+export let numberBytes: usize = 8;
 export let cellBytes: usize = 8;
 export let overflowed: bool = false;
 
-export function setLanes(count: i32): void {
+export function setLanes(count: i32, monomials: i32 = 1): void {
   lanes = count;
-  cellBytes = (<usize>count) << 3;
+  numberBytes = (<usize>count) << 3;
+  cellBytes = numberBytes * monomials;
   overflowed = false;
 }
 
@@ -21,17 +23,17 @@ export function overflow(): void {
 }
 
 export function copyCell(to: usize, from: usize): void {
-  if (lanes == 1) store<i64>(to, load<i64>(from));
-  else if (lanes == 2) v128.store(to, v128.load(from));
+  if (cellBytes == 8) store<i64>(to, load<i64>(from));
+  else if (cellBytes == 16) v128.store(to, v128.load(from));
   else for (let at: usize = 0; at < cellBytes; at += 8) store<i64>(to + at, load<i64>(from + at));
 }
 
 /** Leaves all lanes but the top one in [0, 2^48). */
 function carry(first: usize, bytes: usize): void {
-  for (let cell = first; cell < first + bytes; cell += cellBytes) {
-    const topLane = cell + cellBytes - 8;
+  for (let number = first; number < first + bytes; number += numberBytes) {
+    const topLane = number + numberBytes - 8;
     let carried: i64 = 0;
-    for (let at = cell; at < topLane; at += 8) {
+    for (let at = number; at < topLane; at += 8) {
       const lane = load<i64>(at);
       const low = (lane & LANE_MASK) + carried;
       store<i64>(at, low & LANE_MASK);
@@ -64,37 +66,52 @@ export function addCells(to: usize, from: usize, bytes: usize): void {
   if (outside < 0) carry(to, bytes);
 }
 
-/** From `width` digits as `Lanes` holds them, which may be one more than the lanes if the top one is small. */
-export function readDigits(cell: usize, digits: usize, width: i32): void {
-  for (let lane = 0; lane < lanes; lane++) {
-    const at = (<usize>lane) << 3;
-    store<i64>(cell + at, lane < width ? <i64>load<f64>(digits + at) : 0);
+/** For each pair of 16-bit numbers in a list, adds the cell with the second number to that with the first. */
+export function addPairs(cells: usize, first: usize, end: usize): void {
+  if (cellBytes != 16) {
+    for (let pair = first; pair < end; pair += 4)
+      addCells(cells + cellBytes * load<u16>(pair), cells + cellBytes * load<u16>(pair, 2), cellBytes);
+    return;
   }
-  if (width <= lanes) return;
-  const excess = <i64>load<f64>(digits + cellBytes);
-  if (abs(excess) >= 1 << 13) overflowed = true;
-  store<i64>(cell + cellBytes - 8, load<i64>(cell + cellBytes - 8) + (excess << LANE_BITS));
+  for (let pair = first; pair < end; pair += 4) {
+    const to = cells + 16 * <usize>load<u16>(pair);
+    const sum = i64x2.add(v128.load(to), v128.load(cells + 16 * <usize>load<u16>(pair, 2)));
+    v128.store(to, sum);
+    if (i64x2.bitmask(i64x2.add(sum, i64x2.splat(LIMIT))) != 0) carry(to, 16);
+  }
 }
 
-/** Writes `lanes + 1` digits as `Lanes` holds them. Spoils the cell. */
-export function writeDigits(digits: usize, cell: usize): void {
-  carry(cell, cellBytes);
-  const topLane = cell + cellBytes - 8;
+/** From `width` digits as `Lanes` holds them, which may be one more than the lanes if the top one is small. */
+export function readDigits(number: usize, digits: usize, width: i32): void {
+  for (let lane = 0; lane < lanes; lane++) {
+    const at = (<usize>lane) << 3;
+    store<i64>(number + at, lane < width ? <i64>load<f64>(digits + at) : 0);
+  }
+  if (width <= lanes) return;
+  const excess = <i64>load<f64>(digits + numberBytes);
+  if (abs(excess) >= 1 << 13) overflowed = true;
+  store<i64>(number + numberBytes - 8, load<i64>(number + numberBytes - 8) + (excess << LANE_BITS));
+}
+
+/** Writes `lanes + 1` digits as `Lanes` holds them. Spoils the number. */
+export function writeDigits(digits: usize, number: usize): void {
+  carry(number, numberBytes);
+  const topLane = number + numberBytes - 8;
   const sign: i64 = load<i64>(topLane) < 0 ? -1 : 1;
   let carried: i64 = 0;
-  for (let at: usize = 0; at < cellBytes; at += 8) {
-    const magnitude = sign * load<i64>(cell + at) + carried;
+  for (let at: usize = 0; at < numberBytes; at += 8) {
+    const magnitude = sign * load<i64>(number + at) + carried;
     store<f64>(digits + at, <f64>(sign * (magnitude & LANE_MASK)));
     carried = magnitude >> LANE_BITS;
   }
-  store<f64>(digits + cellBytes, <f64>(sign * carried));
+  store<f64>(digits + numberBytes, <f64>(sign * carried));
 }
 
 let narrowed = 0;
 
-/** Packs what `writeDigits` wrote for `count` cells into the fewest digits that hold all of them. */
+/** Packs what `writeDigits` wrote for `count` numbers into the fewest digits that hold all of them. */
 export function narrow(digits: usize, count: i32): void {
-  const stride = cellBytes + 8;
+  const stride = numberBytes + 8;
   const end = digits + <usize>count * stride;
   let bytes: usize = 0;
   for (let entry = digits; entry < end; entry += stride) {

@@ -1,144 +1,185 @@
-// Writes fractions in lowest terms. A denominator comes as its prime factors, so no gcd is needed.
+// Writes fractions in lowest terms. A denominator comes with its prime factors, so no gcd is needed.
 
-/** A prime power in a denominator. 2 is always the first. */
+import { GOLDEN_RATIO } from './arena';
+
+/** Its odd prime powers follow it, and then its digits. */
+@unmanaged
+export class Denominator {
+  /** Different denominators have different ones, from 1. */
+  id: u32;
+  twos: i32;
+  factorCount: usize;
+  width: i32;
+}
+
+/** A prime power below 2^32. A higher one comes as several. */
 @unmanaged
 class Factor {
   /** The prime's inverse modulo 2^64, and the largest quotient by it: a multiple times one is at most the other. */
   inverse: u64;
   largestQuotient: u64;
   prime: u32;
-  exponent: i32;
+  power: u32;
+}
+
+/** What is left of a denominator after cancelling 2^twos·odd. Its text follows. */
+@unmanaged
+class Reduced {
+  odd: u64;
+  id: u32;
+  twos: u16;
+  length: u16;
 }
 
 const FACTOR_BYTES: usize = 24;
 const MAX_LIMBS = 256;
-const LOW_32: u64 = 0xffffffff;
-const BILLION: u64 = 1000000000;
+const REDUCED_BITS = 13;
+const REDUCED_BYTES: usize = 96;
 
-/** Whole numbers as a count followed by 32-bit limbs, lowest first. */
-const numerator = memory.data(4 * (MAX_LIMBS + 2), 8);
-const denominator = memory.data(4 * (MAX_LIMBS + 2), 8);
-const quotient = memory.data(4 * (MAX_LIMBS + 2), 8);
+/** A whole number in 32-bit limbs, lowest first. */
+const limbs = memory.data(4 * (MAX_LIMBS + 2), 8);
+let limbsEnd = limbs;
+const bytes = memory.data(4 * (MAX_LIMBS + 2), 8);
+/** What the numerator has been divided by. */
+const divisors = memory.data(16 * MAX_LIMBS, 8);
+let divisorCount = 0;
+/** Few denominators are left after cancelling, so the latest are kept. */
+const recent = memory.data((<i32>REDUCED_BYTES) << REDUCED_BITS, 16);
 
-function limbsEnd(whole: usize): usize {
-  return whole + 4 + 4 * load<usize>(whole);
+function trim(): void {
+  while (limbsEnd > limbs + 4 && load<u32>(limbsEnd - 4) == 0) limbsEnd -= 4;
 }
 
-function trim(whole: usize, end: usize): void {
-  while (end > whole + 4 && load<u32>(end - 4) == 0) end -= 4;
-  store<usize>(whole, (end - whole - 4) >> 2);
-}
-
-function lowWord(whole: usize): u64 {
-  return load<usize>(whole) == 1 ? <u64>load<u32>(whole, 4) : load<u64>(whole, 4);
-}
-
-function multiply(whole: usize, factor: u64): void {
-  let carried: u64 = 0;
-  const end = limbsEnd(whole);
-  for (let at = whole + 4; at < end; at += 4, carried >>= 32) store<u32>(at, <u32>(carried += factor * load<u32>(at)));
-  store<u32>(end, <u32>carried);
-  trim(whole, end + 4);
-}
-
-/** Divides the numerator by an odd prime from its low end, if that leaves nothing over. */
-function divideExactly(factor: Factor): bool {
-  const end = limbsEnd(numerator);
-  let borrowed: u64 = 0;
-  for (let at = numerator + 4, to = quotient; at < end; at += 4, to += 4) {
-    const limb = <u64>load<u32>(at);
-    const digit = ((limb - borrowed) * factor.inverse) & LOW_32;
-    store<u32>(to, <u32>digit);
-    borrowed = (digit * factor.prime + borrowed - limb) >> 32;
+/** Returns the remainder. */
+function divide(divisor: u64): u32 {
+  let rest: u64 = 0;
+  for (let at = limbsEnd - 4; at >= limbs; at -= 4) {
+    const value = (rest << 32) | load<u32>(at);
+    const quotient = value / divisor;
+    store<u32>(at, <u32>quotient);
+    rest = value - quotient * divisor;
   }
-  if (borrowed != 0) return false;
-  for (let at = numerator + 4, from = quotient; at < end; at += 4, from += 4) store<u32>(at, load<u32>(from));
-  trim(numerator, end);
-  return true;
+  trim();
+  return <u32>rest;
 }
 
 /** Loads the magnitude of `width` digits, without up to `most` factors 2. Returns how many it dropped. */
-function loadNumerator(digits: usize, width: i32, most: i32): i32 {
+function loadLimbs(digits: usize, width: i32, most: i32): i32 {
   let lane = 0;
   while (load<f64>(digits + 8 * lane) == 0) lane++;
   const twos = min(most, 48 * lane + <i32>ctz(<i64>load<f64>(digits + 8 * lane)));
   // Digits have 48 bits, so they are laid side by side as bytes and read back shifted.
-  for (lane = 0; lane < width; lane++) store<u64>(quotient + 6 * lane, <u64>(<i64>abs(load<f64>(digits + 8 * lane))));
-  store<u64>(quotient + 6 * width, 0);
-  let end = numerator + 4;
-  for (let at = quotient + (twos >> 3); at < quotient + 6 * width; at += 4, end += 4) {
-    store<u32>(end, <u32>(load<u64>(at) >> (twos & 7)));
+  for (lane = 0; lane < width; lane++) store<u64>(bytes + 6 * lane, <u64>(<i64>abs(load<f64>(digits + 8 * lane))));
+  store<u64>(bytes + 6 * width, 0);
+  limbsEnd = limbs;
+  for (let at = bytes + (twos >> 3); at < bytes + 6 * width; at += 4, limbsEnd += 4) {
+    store<u32>(limbsEnd, <u32>(load<u64>(at) >> (twos & 7)));
   }
-  trim(numerator, end);
+  trim();
   return twos;
 }
 
-/** Takes the prime out of the numerator as often as it can, and returns how often the denominator keeps it. */
-function cancel(factor: Factor): i32 {
-  let kept = factor.exponent;
-  for (; kept > 0 && load<usize>(numerator) > 2; kept--) if (!divideExactly(factor)) return kept;
-  if (kept == 0) return 0;
-  let value = lowWord(numerator);
-  for (; kept > 0 && value * factor.inverse <= factor.largestQuotient; kept--) value *= factor.inverse;
-  store<u64>(numerator, value, 4);
-  store<usize>(numerator, value >> 32 == 0 ? 1 : 2);
-  return kept;
+/** The gcd of the limbs and the factor. */
+function shared(factor: Factor): u64 {
+  // Any number that is congruent modulo the power will do.
+  let at = limbsEnd - 4;
+  let value = <u64>load<u32>(at);
+  if (at > limbs) value = (value << 32) | load<u32>((at -= 4));
+  while (at > limbs) value = ((value % factor.power) << 32) | load<u32>((at -= 4));
+  let common: u32 = 1;
+  for (; common < factor.power && (value *= factor.inverse) <= factor.largestQuotient;) common *= factor.prime;
+  return common;
 }
 
-function writeDigits(out: usize, value: u32, count: usize): usize {
-  for (let at = out + count; at > out; value /= 10) store<u8>(--at, 48 + (value % 10));
-  return out + count;
+/** Eight digits as bytes from 0 to 9, the first one lowest: halves, quarters and digits are split side by side. */
+function eightDigits(value: u32): u64 {
+  const halves = (<u64>(value / 10000)) | ((<u64>(value % 10000)) << 32);
+  const hundreds = ((halves * 10486) >> 20) & 0x7f0000007f;
+  const quarters = hundreds | ((halves - 100 * hundreds) << 16);
+  const tens = ((quarters * 103) >> 10) & 0xf000f000f000f;
+  return tens | ((quarters - 10 * tens) << 8);
 }
 
+const EIGHT_DIGITS: u32 = 100000000;
+const ZEROS: u64 = ((<u64>0x30303030) << 32) | 0x30303030;
+
+function writeEight(out: usize, value: u32): usize {
+  store<u64>(out, eightDigits(value) | ZEROS);
+  return out + 8;
+}
+
+/** Spoils up to seven bytes past the end that it returns. */
 export function writeWhole(out: usize, value: u32): usize {
-  let count: usize = 1;
-  for (let power: u64 = 10; power <= value; power *= 10) count++;
-  return writeDigits(out, value, count);
+  if (value >= EIGHT_DIGITS) return writeEight(writeWhole(out, value / EIGHT_DIGITS), value % EIGHT_DIGITS);
+  const digits = eightDigits(value);
+  const skipped = ctz(digits | ((<u64>1) << 56)) & 56;
+  store<u64>(out, (digits | ZEROS) >> skipped);
+  return out + 8 - <usize>(skipped >> 3);
 }
 
-/** Spoils the number. */
-function writeDecimal(out: usize, whole: usize): usize {
-  if (load<usize>(whole) == 1) return writeWhole(out, load<u32>(whole, 4));
-  let rest: u64 = 0;
-  const end = limbsEnd(whole);
-  for (let at = end - 4; at > whole; at -= 4) {
-    const value = (rest << 32) | load<u32>(at);
-    store<u32>(at, <u32>(value / BILLION));
-    rest = value % BILLION;
+/** Spoils the limbs. */
+function writeLimbs(out: usize): usize {
+  if (limbsEnd == limbs + 4) return writeWhole(out, load<u32>(limbs));
+  const last = divide(EIGHT_DIGITS);
+  return writeEight(writeLimbs(out), last);
+}
+
+/** Returns 1, which is what is then left to cancel. */
+function cancel(divisor: u64): u64 {
+  if (divisor == 1) return 1;
+  divide(divisor);
+  store<u32>(divisors + 4 * divisorCount++, <u32>divisor);
+  return 1;
+}
+
+/** Without what the numerator has lost. */
+function writeDenominator(out: usize, denominator: Denominator, digits: usize, twos: i32): usize {
+  const odd = (divisorCount > 0 ? <u64>load<u32>(divisors) : 1) * (divisorCount > 1 ? <u64>load<u32>(divisors, 4) : 1);
+  const slot = <usize>(((odd + ((<u64>(twos + 64 * denominator.id)) << 20)) * GOLDEN_RATIO) >> (64 - REDUCED_BITS));
+  const known = changetype<Reduced>(recent + slot * REDUCED_BYTES);
+  const text = changetype<usize>(known) + offsetof<Reduced>();
+  const room = REDUCED_BYTES - offsetof<Reduced>();
+  if (divisorCount <= 2 && known.odd == odd && known.id == denominator.id && known.twos == twos) {
+    for (let at: usize = 0; at < room; at += 16) v128.store(out + at, v128.load(text + at));
+    return out + known.length;
   }
-  trim(whole, end);
-  return writeDigits(writeDecimal(out, whole), <u32>rest, 9);
+  loadLimbs(digits, denominator.width, twos);
+  for (let k = 0; k < divisorCount; k++) divide(load<u32>(divisors + 4 * k));
+  const end = writeLimbs(out);
+  if (divisorCount > 2 || end - out > room) return end;
+  known.odd = odd;
+  known.id = denominator.id;
+  known.twos = <u16>twos;
+  known.length = <u16>(end - out);
+  memory.copy(text, out, end - out);
+  return end;
 }
 
-/** Writes `p/q` and returns where it ends. `factors` is their count, followed by them from byte 8. */
-export function writeFraction(out: usize, digits: usize, width: i32, factors: usize): usize {
+/** Writes `p/q` and returns where it ends. It spoils up to 80 bytes after that. */
+export function writeFraction(out: usize, digits: usize, width: i32, denominator: Denominator): usize {
   let signed: f64 = 0;
   for (let lane = 0; lane < width; lane++) signed += load<f64>(digits + 8 * lane);
   if (signed == 0) {
     store<u32>(out, 0x312f30);
     return out + 3;
   }
-  if (signed < 0) store<u8>(out++, 45);
+  store<u8>(out, 45);
+  out += usize(signed < 0);
 
-  const allTwos = changetype<Factor>(factors + 8).exponent;
-  const twos = allTwos - loadNumerator(digits, width, allTwos);
-  for (let limb = 0; limb < twos >> 5; limb++) store<u32>(denominator + 4 * limb, 0, 4);
-  store<u32>(denominator + 4 * (twos >> 5), 1 << (twos & 31), 4);
-  store<i32>(denominator, (twos >> 5) + 1);
+  const twos = loadLimbs(digits, width, denominator.twos);
+  const first = changetype<usize>(denominator) + offsetof<Denominator>();
+  const last = first + (denominator.factorCount - 1) * FACTOR_BYTES;
   let gathered: u64 = 1;
-  for (let k: usize = 1; k < load<usize>(factors); k++) {
-    const factor = changetype<Factor>(factors + 8 + k * FACTOR_BYTES);
-    for (let kept = cancel(factor); kept > 0; kept--) {
-      if ((gathered * factor.prime) >> 32 != 0) {
-        multiply(denominator, gathered);
-        gathered = 1;
-      }
-      gathered *= factor.prime;
-    }
+  divisorCount = 0;
+  for (let at = first; at <= last; at += FACTOR_BYTES) {
+    const factor = changetype<Factor>(at);
+    const common = shared(factor);
+    if ((gathered * common) >> 32 != 0) gathered = cancel(gathered);
+    gathered *= common;
+    // A further piece of one prime's power must see the numerator without the pieces before.
+    if (at == last || changetype<Factor>(at + FACTOR_BYTES).prime == factor.prime) gathered = cancel(gathered);
   }
-  multiply(denominator, gathered);
-
-  out = writeDecimal(out, numerator);
+  out = writeLimbs(out);
   store<u8>(out, 47);
-  return writeDecimal(out + 1, denominator);
+  return writeDenominator(out + 1, denominator, last + FACTOR_BYTES, twos);
 }

@@ -1,5 +1,5 @@
 import { allocate, allocateZeros, get, mark, release } from './arena';
-import { Block, compositions } from './block';
+import { Block, cellCount, compositions } from './block';
 import { cellBytes, copyCell } from './cells';
 import { Letter, letterAt, MAX_DEGREE } from './letters';
 
@@ -25,6 +25,10 @@ let parentSkipped: usize = 0;
 let parentRowBytes: usize = 0;
 let childSkipped: usize = 0;
 let childRowBytes: usize = 0;
+/** The slots that follow a block's lead. */
+let parentFree = 0;
+let childFree = 0;
+let childFirstRun = 0;
 
 // How a word's ending moves both cells depends only on the letters left. So in a large block the short endings
 // are recorded once for each set of letters, as pairs of offsets, and replayed, also into longer recordings.
@@ -43,6 +47,11 @@ export function gather(child: Block, parent: Block): void {
   parentRowBytes = parent.rowBytes;
   childSkipped = child.skipped;
   childRowBytes = child.rowBytes;
+  parentFree = parent.slots - parent.lead;
+  childFree = child.slots - child.lead;
+  childFirstRun = child.firstRun;
+  // Then some words are past the parent's corner, and so past the child's last Lyndon word.
+  if (child.lead < parent.lead) memory.fill(child.cells, 0, child.rows * childRowBytes);
   for (let index = 0; index < letterCount; index++) {
     const letter = letterAt(child.letters, index);
     const move = moveAt(index);
@@ -53,7 +62,7 @@ export function gather(child: Block, parent: Block): void {
     move.childStride = get(child.strides, index);
   }
   const marked = mark();
-  const words = compositions(child.slots, child.total) * <usize>get(childSkipped, child.firstState);
+  const words = cellCount(child);
   longestRecording = words < LEAST_WORDS_TO_RECORD ? 0 : <usize>(2 * sqrt<f64>(<f64>words));
   if (longestRecording > 0) {
     recordingsPerState = child.total + 1;
@@ -93,7 +102,8 @@ function place(
   fromRest: i32,
 ): void {
   const endings = compositions(toSlots, toRest) * <usize>get(childSkipped, toState);
-  if (endings > longestRecording) return branch(to, toState, toSlots, toRest, from, fromState, fromSlots, fromRest);
+  if (endings > longestRecording || toSlots > childFree || fromSlots > parentFree)
+    return branch(to, toState, toSlots, toRest, from, fromState, fromSlots, fromRest);
   const entry = recordings + 4 * ((toState / letterCount) * recordingsPerState + toRest);
   if (load<usize>(entry) == 0) {
     const outer = recorder;
@@ -131,7 +141,8 @@ function branch(
   fromRest: i32,
 ): void {
   const least = moveAt(0);
-  for (let x = 1; x < letterCount; x++) {
+  const longestRun = toSlots <= childFree ? toRest : toSlots == childFree + 1 ? childFirstRun : 0;
+  for (let x = 1, end = toSlots > childFree ? 2 : letterCount; x < end; x++) {
     const move = moveAt(x);
     if (move.unplaced == 0) continue;
     move.unplaced--;
@@ -140,17 +151,20 @@ function branch(
     let slots = fromSlots;
     let rest = fromRest;
     let row = to + <usize>get(childSkipped, toState + x) * cellBytes;
-    for (let run = 0, next = move; run <= toRest; run++, next = least) {
+    for (let run = 0, next = move; run <= longestRun; run++, next = least) {
+      if (slots > parentFree && next.source != 1) break;
       cell += (compositions(slots, rest) - compositions(slots, rest - next.power)) * parentRowBytes;
       cell += <usize>get(parentSkipped, state + next.source) * cellBytes;
       state -= next.parentStride;
       rest -= next.power;
       slots--;
-      if (toSlots == 1) continue;
+      if (toSlots == 1) {
+        if (run == toRest) arrive(row, cell);
+        continue;
+      }
       place(row, toState - move.childStride, toSlots - 1, toRest - run, cell, state, slots, rest);
       row += compositions(toSlots - 1, toRest - run) * childRowBytes;
     }
-    if (toSlots == 1) arrive(row, cell);
     move.unplaced++;
   }
 }

@@ -9,4 +9,4 @@ export { combineRows, setMatrix } from './matrix';
 export { addMultiples, beginSums, finishSums } from './multiples';
 export { beginElimination, reducePanel, solveModulo } from './panels';
 export { recoverBlock, setRemainders } from './remainders';
-export { addProduct, reduceSum, setPrimes, takeSum } from './residues';
+export { addProduct, reduceSum, setFactor, setPrimes, takeSum } from './residues';

@@ -1,11 +1,11 @@
-import { writeFraction, writeWhole } from './fractions';
+import { Denominator, writeFraction, writeWhole } from './fractions';
 
 /** Where a block's next numerator is, and how to reduce it. A zero block has the width 0. */
 @unmanaged
 class Cursor {
   digits: usize;
   width: i32;
-  factors: usize;
+  denominator: Denominator;
 }
 
 const TAB = 9;
@@ -42,7 +42,7 @@ export function writeLines(
     }
     const cursor = changetype<Cursor>(cursors + offsetof<Cursor>() * load<u32>(blocks + 4 * row));
     store<u8>(out, TAB);
-    out = writeFraction(out + 1, cursor.digits, cursor.width, cursor.factors);
+    out = writeFraction(out + 1, cursor.digits, cursor.width, cursor.denominator);
     cursor.digits += 8 * cursor.width;
     store<u8>(out++, 10);
   }

@@ -2,14 +2,11 @@
 // and the runs of one letter at both ends. Those make the number of the word's class, in mixed radix, and the
 // host is asked once for each class.
 
-import { allocate, allocateZeros, get } from './arena';
-import { Block, compositions } from './block';
+import { allocate, allocateZeros, get, GOLDEN_RATIO } from './arena';
+import { Block, cellCount, compositions } from './block';
 import { cellBytes, copyCell, overflow, overflowed } from './cells';
 import { writeCoefficient } from './host';
 import { letterAt, MAX_DEGREE } from './letters';
-
-/** The multiplier of Fibonacci hashing. */
-const GOLDEN_RATIO: u64 = ((<u64>0x9e3779b9) << 32) | 0x7f4a7c15;
 
 const word = memory.data(MAX_DEGREE);
 /** By length: the place value of a run. */
@@ -51,7 +48,7 @@ export function loadByRuns(target: Block, endGenerator: i32, tableBits: i32): vo
   classesLeft = 1 << tableBits;
   classes = allocateZeros(16 << tableBits);
   recordings = 0;
-  if (compositions(block.slots, block.total) * block.rowBytes >= LEAST_WORDS_TO_RECORD * cellBytes) {
+  if (cellCount(block) >= LEAST_WORDS_TO_RECORD) {
     recordings = allocateZeros(4 * (block.firstState + block.letterCount) * (block.total + 1));
   }
   placeRun(block.cells, block.firstState, block.slots, block.total, 0, 0);
@@ -65,6 +62,7 @@ function placeRun(first: usize, firstState: i32, slots: i32, rest: i32, previous
     const letter = letterAt(letters, x);
     const unplaced = x == 0 ? rest : letter.count;
     if (x == previous || unplaced == 0) continue;
+    if (position == 0 && x > 1 && block.lead > 0) return;
     const descent = position > 0 && letter.power < letterAt(letters, previous).power;
     let cell = first;
     let state = firstState;
@@ -75,6 +73,8 @@ function placeRun(first: usize, firstState: i32, slots: i32, rest: i32, previous
         cell += <usize>get(block.skipped, state + x) * cellBytes;
         state -= get(block.strides, x);
       }
+      if (position + run < block.lead) continue;
+      if (x == 0 && position == block.lead && run > block.firstRun) break;
       // If no other letter is left, the run must take all of this one.
       if (position + unplaced == degree && run < unplaced) continue;
       let classNumber = classSoFar + load<u64>(runWeights + 8 * run) + (descent ? descentWeight : 0);
@@ -92,7 +92,7 @@ function placeRun(first: usize, firstState: i32, slots: i32, rest: i32, previous
 }
 
 function placeEndings(cell: usize, state: i32, slots: i32, rest: i32, previous: i32, classSoFar: u64): void {
-  if (recordings != 0 && recorder == 0) {
+  if (recordings != 0 && recorder == 0 && slots + rest + block.lead < degree) {
     const most = compositions(slots + 1, rest) * <usize>get(block.skipped, state);
     if (most <= LONGEST_RECORDING) {
       const entry = recordings + 4 * ((state + previous) * (block.total + 1) + rest);

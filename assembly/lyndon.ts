@@ -1,28 +1,31 @@
-// The rows of the Lyndon basis in one degree, found in their order by a walk over the prefixes of necklaces.
-// A word is a number whose base is the number of letters.
+// The rows of the Lyndon basis in one degree, found in their order by a walk over the prefixes of necklaces. It passes
+// the shorter Lyndon words in their order too. The right factors of one left factor u are neighbours among the rows,
+// from the first that is above u, so counting finds both factors.
 
-import { allocate, allocateZeros, get, put } from './arena';
+import { allocate, get, put } from './arena';
 import { takeRows } from './host';
-import { MAX_DEGREE } from './letters';
 
-/** What is known of the words of one length. */
+/** What is known of the current word's prefix of one length. */
 @unmanaged
 class Level {
-  /** How many words there are. */
-  power: u64;
-  /** The current word's prefix of this length. */
-  prefix: u64;
-  /** For every 32 words: which are Lyndon words, and the row of the first of those. */
-  groups: usize;
+  /** Its letters, aligned left. */
+  letters: u64;
+  /** Where its smallest proper suffix starts. */
+  suffix: i32;
+  /** The row that the next Lyndon word of this length gets. */
   nextRow: u32;
+  /** If it is a Lyndon word: the row of its next right factor. */
+  nextRight: u32;
   /** The block after one more letter, at block·letterCount + letter. */
   longerBlocks: usize;
 }
 
 const ROWS_AT_ONCE = 8192;
-const levels = memory.data(32 * (MAX_DEGREE + 1), 8);
-const word = memory.data(MAX_DEGREE + 1);
+/** Without caps, the rows end long before a word outgrows these bits. */
+const WORD_BITS = 64;
+const levels = memory.data(32 * (WORD_BITS + 1), 8);
 let letterCount = 0;
+let letterBits = 0;
 let degree = 0;
 /** Left factors, right factors and blocks, each with room for `ROWS_AT_ONCE`. */
 let columns: usize = 0;
@@ -32,30 +35,24 @@ function levelAt(length: i32): Level {
   return changetype<Level>(levels + 32 * length);
 }
 
-/** The word's row plus 1, or 0 if it is no Lyndon word. */
-function rowAfter(level: Level, value: u64): u32 {
-  const group = level.groups + ((<usize>(value >> 5)) << 3);
-  const upToWord = load<u32>(group) << (31 - <u32>(value & 31));
-  return <i32>upToWord < 0 ? load<u32>(group, 4) + popcnt(upToWord) : 0;
-}
-
-function markWord(level: Level, value: u64): void {
-  const group = level.groups + ((<usize>(value >> 5)) << 3);
-  if (load<u32>(group) == 0) store<u32>(group, level.nextRow, 4);
-  store<u32>(group, load<u32>(group) | (1 << i32(value & 31)));
-  level.nextRow++;
-}
-
-/** The right factor is the longest proper suffix that is a Lyndon word. */
-function addRow(value: u64, block: i32): void {
-  let right: u32 = 0;
-  let left = 0;
-  while (right == 0) {
-    const suffix = levelAt(degree - ++left);
-    right = rowAfter(suffix, value - levelAt(left).prefix * suffix.power);
+/**
+ * Without its first letter, a word is a falling product of Lyndon words, and the last is its smallest suffix. The new
+ * last letter takes in the factors before it while they are smaller. Padding keeps the order of Lyndon words.
+ */
+function smallestSuffix(letters: u64, length: i32): i32 {
+  let start = length - 1;
+  while (start > 1) {
+    const before = levelAt(start);
+    if (before.letters << (letterBits * before.suffix) >= letters << (letterBits * start)) break;
+    start = before.suffix;
   }
-  put(columns, rowCount, rowAfter(levelAt(left), levelAt(left).prefix) - 1);
-  put(columns, ROWS_AT_ONCE + rowCount, right - 1);
+  return start;
+}
+
+function addRow(letters: u64, block: i32): void {
+  const left = levelAt(smallestSuffix(letters, degree));
+  put(columns, rowCount, left.nextRow - 1);
+  put(columns, ROWS_AT_ONCE + rowCount, left.nextRight++);
   put(columns, 2 * ROWS_AT_ONCE + rowCount, block);
   if (++rowCount == ROWS_AT_ONCE) handOver();
 }
@@ -66,19 +63,26 @@ function handOver(): void {
 }
 
 /** Repeating the period goes on with a prefix of a necklace; any larger letter makes a Lyndon word. */
-function extend(length: i32, period: i32, block: i32, longest: i32): void {
+function extend(length: i32, period: i32, block: i32): void {
   const level = levelAt(length);
   const longer = levelAt(length + 1);
-  const repeated = length == 0 ? -1 : <i32>load<u8>(word + length - period);
-  for (let letter = length + 1 == longest ? repeated + 1 : max(repeated, 0); letter < letterCount; letter++) {
-    const value = level.prefix * letterCount + letter;
+  const isLast = length + 1 == degree;
+  const repeated =
+    length == 0 ? -1 : <i32>((level.letters << (letterBits * (length - period))) >> (WORD_BITS - letterBits));
+  for (let letter = isLast ? repeated + 1 : max(repeated, 0); letter < letterCount; letter++) {
+    const letters = level.letters | ((<u64>letter) << (WORD_BITS - letterBits * (length + 1)));
     const longerBlock = get(level.longerBlocks, block * letterCount + letter);
-    if (length + 1 == degree) addRow(value, longerBlock);
-    else if (longest < degree && letter > repeated) markWord(longer, value);
-    if (length + 1 == longest) continue;
-    longer.prefix = value;
-    store<u8>(word + length, letter);
-    extend(length + 1, letter > repeated ? length + 1 : period, longerBlock, longest);
+    if (isLast) {
+      addRow(letters, longerBlock);
+      continue;
+    }
+    longer.letters = letters;
+    longer.suffix = smallestSuffix(letters, length + 1);
+    if (letter > repeated) {
+      longer.nextRow++;
+      longer.nextRight = levelAt(degree - length - 1).nextRow;
+    }
+    extend(length + 1, letter > repeated ? length + 1 : period, longerBlock);
   }
 }
 
@@ -87,16 +91,11 @@ export function listLyndonRows(letters: i32, length: i32, blockTables: usize, fi
   letterCount = letters;
   degree = length;
   columns = allocate(12 * ROWS_AT_ONCE);
-  let power: u64 = 1;
-  for (let shorter = 0; shorter < degree; shorter++, power *= letters) {
-    const level = levelAt(shorter);
-    level.power = power;
-    level.prefix = 0;
-    level.groups = allocateZeros(8 * ((power >> 5) + 1));
-    level.nextRow = get(firstRows, shorter);
-    level.longerBlocks = get(blockTables, shorter);
+  letterBits = max(1, 32 - clz(letters - 1));
+  for (let shorter = 0; shorter < degree; shorter++) {
+    levelAt(shorter).nextRow = get(firstRows, shorter);
+    levelAt(shorter).longerBlocks = get(blockTables, shorter);
   }
-  extend(0, 0, 0, degree - 1);
-  extend(0, 0, 0, degree);
+  extend(0, 0, 0);
   handOver();
 }

@@ -15,7 +15,11 @@ let constants: usize = 0;
 let weights: usize = 0;
 /** For each pair of primes, where the vector of residues is. */
 let vectors: usize = 0;
+let monomials: usize = 0;
+/** The entries that a vector has for each monomial. */
+let step: usize = 0;
 let next: usize = 0;
+let end: usize = 0;
 
 const multiples = memory.data(8 * (MAX_PRIMES + 2), 16);
 const cell = memory.data(8 * MAX_PRIMES, 16);
@@ -56,29 +60,45 @@ function recover(index: usize): void {
   next += 8 * (lanes + 1);
 }
 
+function recoverWord(word: usize): void {
+  for (let monomial: usize = 0; monomial < monomials; monomial++) recover(word + monomial * step);
+}
+
 /** Visits a block's words in order, within a vector over all words of their degree. */
 function recoverWords(counts: usize, letterCount: i32, length: i32, prefix: usize): void {
-  for (let letter = 0; letter < letterCount; letter++) {
+  for (let letter = 0; letter < letterCount && next < end; letter++) {
     const count = get(counts, letter);
     if (count == 0) continue;
     const word = prefix * letterCount + letter;
     put(counts, letter, count - 1);
-    if (length == 1) recover(word);
+    if (length == 1) recoverWord(word);
     else recoverWords(counts, letterCount, length - 1, word);
     put(counts, letter, count);
   }
 }
 
 /**
- * Recovers `size` integers and returns where their digits are; see `narrow`. With `counts`, the vectors hold
- * all words of that length, and the integers are those of the block with these counts.
+ * Recovers the integers of the first `size` words and returns where their digits are; see `narrow`. With `counts`,
+ * the vectors hold all words of that length, and the integers are those of the block with these counts.
  */
-export function recoverBlock(vectorsAt: usize, size: i32, counts: usize, letterCount: i32, length: i32): usize {
+export function recoverBlock(
+  vectorsAt: usize,
+  monomialCount: i32,
+  monomialStep: usize,
+  size: i32,
+  counts: usize,
+  letterCount: i32,
+  length: i32,
+): usize {
   vectors = vectorsAt;
-  const digits = (next = allocate(<u64>size * 8 * (lanes + 1)));
+  monomials = monomialCount;
+  step = monomialStep;
+  const bytes = <u64>size * monomialCount * 8 * (lanes + 1);
+  const digits = (next = allocate(bytes));
+  end = digits + <usize>bytes;
   if (counts != 0) recoverWords(counts, letterCount, length, 0);
-  else for (let index = 0; index < size; index++) recover(index);
+  else for (let word = 0; word < size; word++) recoverWord(word);
   if (overflowed) unreachable();
-  narrow(digits, size);
+  narrow(digits, size * monomialCount);
   return digits;
 }

@@ -22,46 +22,84 @@ function accumulate(at: usize, scale: v128, address: usize): void {
   v128.store(at, f64x2.add(v128.load(at), f64x2.mul(scale, pairAt(address))));
 }
 
+/** Some neighbouring words of a vector, for each of some monomials. */
+@unmanaged
+class Stretch {
+  address: usize;
+  words: usize;
+  monomials: usize;
+  /** The bytes from one monomial to the next, in the vector and in the table of places. */
+  step: usize;
+  placeStep: usize;
+}
+
+const left = changetype<Stretch>(memory.data(offsetof<Stretch>(), 4));
+const right = changetype<Stretch>(memory.data(offsetof<Stretch>(), 4));
+
+export function setFactor(
+  isLeft: bool,
+  address: usize,
+  words: usize,
+  monomials: usize,
+  step: usize,
+  placeStep: usize,
+): void {
+  const stretch = isLeft ? left : right;
+  stretch.address = address;
+  stretch.words = words;
+  stretch.monomials = monomials;
+  stretch.step = step;
+  stretch.placeStep = placeStep;
+}
+
+function addStraight(at: usize, scale: v128, from: usize, end: usize): void {
+  for (; from + 32 <= end; from += 32, at += 64) {
+    accumulate(at, scale, from);
+    accumulate(at + 16, scale, from + 8);
+    accumulate(at + 32, scale, from + 16);
+    accumulate(at + 48, scale, from + 24);
+  }
+  for (; from < end; from += 8, at += 16) accumulate(at, scale, from);
+}
+
+function addSpread(at: usize, scale: v128, from: usize, end: usize, offsets: usize, stride: usize): void {
+  if (offsets == 0) for (; from < end; from += 8, at += 16 * stride) accumulate(at, scale, from);
+  else for (; from < end; from += 8, offsets += 4) accumulate(at + 16 * load<usize>(offsets), scale, from);
+}
+
 /**
- * Adds factor·left[u]·right[v] to the entry `offsets[u] + v` of the sum; without offsets, to `u·stride + v`.
- * The outer loop skips zeros; `outerLoopOverLeft` says which factor it runs over.
+ * Adds factor·left[u]·right[v] to the entry `offsets[u] + v` of the sum; without offsets, to `u·stride + v`. `places`
+ * tells the monomial of each pair, as in src/engine/words/recipes.ts, and the sum has `sumStep` bytes for each.
+ * The outer loops skip zeros; `outerIsLeft` says which factor they run over.
  */
 export function addProduct(
   sum: usize,
+  sumStep: usize,
   firstFactor: f64,
   secondFactor: f64,
-  left: usize,
-  leftSize: usize,
-  right: usize,
-  rightSize: usize,
+  places: usize,
   offsets: usize,
   stride: usize,
-  outerLoopOverLeft: bool,
+  outerIsLeft: bool,
 ): void {
   const factor = f64x2(firstFactor, secondFactor);
-  if (outerLoopOverLeft) {
-    const end = right + 8 * rightSize;
-    for (let u: usize = 0; u < leftSize; u++) {
-      if (load<u64>(left + 8 * u) == 0) continue;
-      const scale = reduce(f64x2.mul(factor, pairAt(left + 8 * u)));
-      let at = sum + 16 * (offsets == 0 ? u * stride : load<usize>(offsets + 4 * u));
-      let from = right;
-      for (; from + 32 <= end; from += 32, at += 64) {
-        accumulate(at, scale, from);
-        accumulate(at + 16, scale, from + 8);
-        accumulate(at + 32, scale, from + 16);
-        accumulate(at + 48, scale, from + 24);
+  const outer = outerIsLeft ? left : right;
+  const inner = outerIsLeft ? right : left;
+  const bytes = 8 * inner.words;
+  for (let monomial: usize = 0; monomial < outer.monomials; monomial++, places += outer.placeStep) {
+    const entries = outer.address + monomial * outer.step;
+    for (let word: usize = 0, words = outer.words; word < words; word++) {
+      if (load<u64>(entries + 8 * word) == 0) continue;
+      const scale = reduce(f64x2.mul(factor, pairAt(entries + 8 * word)));
+      const offset = !outerIsLeft ? word : offsets == 0 ? word * stride : load<usize>(offsets + 4 * word);
+      for (let k: usize = 0, from = inner.address; k < inner.monomials; k++, from += inner.step) {
+        const place = load<i32>(places + k * inner.placeStep);
+        if (place == 0) continue;
+        const at = sum + (abs(place) - 1) * sumStep + 16 * offset;
+        const signed = place < 0 ? f64x2.neg(scale) : scale;
+        if (outerIsLeft) addStraight(at, signed, from, from + bytes);
+        else addSpread(at, signed, from, from + bytes, offsets, stride);
       }
-      for (; from < end; from += 8, at += 16) accumulate(at, scale, from);
-    }
-    return;
-  }
-  for (let v: usize = 0; v < rightSize; v++) {
-    if (load<u64>(right + 8 * v) == 0) continue;
-    const scale = reduce(f64x2.mul(factor, pairAt(right + 8 * v)));
-    for (let u: usize = 0; u < leftSize; u++) {
-      const offset = offsets == 0 ? u * stride : load<usize>(offsets + 4 * u);
-      accumulate(sum + 16 * (offset + v), scale, left + 8 * u);
     }
   }
 }

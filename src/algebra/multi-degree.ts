@@ -64,15 +64,19 @@ export function wordCount(counts: MultiDegree): number {
   return Number(multinomial(counts));
 }
 
-/** Visits a block's words in order. The array is reused from one call to the next. */
-export function forEachWord(counts: MultiDegree, visit: (word: readonly number[], rank: number) => void): void {
+/** Visits a block's words in order, up to `most` of them. The array is reused from one call to the next. */
+export function forEachWord(
+  counts: MultiDegree,
+  visit: (word: readonly number[], rank: number) => void,
+  most = Infinity,
+): void {
   const word = counts.flatMap((count, letter) => new Array<number>(count).fill(letter));
   const swap = (i: number, j: number): void => {
     const letter = word[i];
     word[i] = word[j];
     word[j] = letter;
   };
-  for (let rank = 0; ; rank++) {
+  for (let rank = 0; rank < most; rank++) {
     visit(word, rank);
     let ascent = word.length - 2;
     while (ascent >= 0 && word[ascent] >= word[ascent + 1]) ascent--;

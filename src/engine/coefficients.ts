@@ -1,6 +1,6 @@
-import { abs, bitLength } from '../algebra/scalars/integer.ts';
-import type { Monomial } from '../algebra/scalars/monomial.ts';
 import type { MultiDegree } from '../algebra/multi-degree.ts';
+import { abs, bitLength } from '../algebra/scalars/integer.ts';
+import { compareMonomials, type Monomial } from '../algebra/scalars/monomial.ts';
 
 export const LANE_BITS = 48;
 const LANE_RADIX = 2 ** LANE_BITS;
@@ -59,18 +59,36 @@ export function lanesOf(values: readonly bigint[]): Lanes | undefined {
   return { width, digits };
 }
 
-/** The multiples of one monomial in a block, over a common denominator that need not be the least. */
-export interface Part {
-  readonly monomial: Monomial;
+/** The coefficients of one multi-degree, in the order of its words or of its basis elements. */
+export interface Block {
+  readonly multiDegree: MultiDegree;
+  /** Those that occur, in the order of `compareMonomials`. */
+  readonly monomials: readonly Monomial[];
+  /** Common to all, and maybe not the least. */
   readonly denominator: bigint;
+  /** For each word or element, one for each monomial. Not all are zero. */
   readonly numerators: Lanes;
 }
 
-/** The coefficients of one multi-degree, in the order of its words or of its basis elements. No part is zero. */
-export interface Block {
-  readonly multiDegree: MultiDegree;
-  readonly parts: readonly Part[];
-}
-
 /** One degree's blocks, by the number of their multi-degree. A zero block has no entry. */
-export type DegreeCoefficients = readonly (readonly Part[] | undefined)[];
+export type DegreeCoefficients = readonly (Block | undefined)[];
+
+/** The block with its monomials in order, and without those that have only zeros. */
+export function tidied(block: Block): Block {
+  const { monomials, numerators } = block;
+  if (monomials.length === 1) return block;
+  const { width, digits } = numerators;
+  const size = entryCount(numerators) / monomials.length;
+  const occurs = new Uint8Array(monomials.length);
+  for (let k = 0; k < size * monomials.length; k++) if (!isZeroAt(numerators, k)) occurs[k % monomials.length] = 1;
+  const kept = [...monomials.keys()]
+    .filter((m) => occurs[m])
+    .sort((a, b) => compareMonomials(monomials[a], monomials[b]));
+  const sorted = new Float64Array(size * kept.length * width);
+  for (let position = 0, to = 0; position < size; position++) {
+    for (const m of kept) {
+      for (let lane = 0; lane < width; lane++) sorted[to++] = digits[(position * monomials.length + m) * width + lane];
+    }
+  }
+  return { ...block, monomials: kept.map((m) => monomials[m]), numerators: { width, digits: sorted } };
+}

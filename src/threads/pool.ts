@@ -1,6 +1,6 @@
 import { proxy, releaseProxy, transfer, type Remote } from 'comlink';
-import { runTask, type RunOptions, type Task, type TaskResult, type TaskRunner } from '../engine/jobs/tasks.ts';
 import { InputError, type Diagnostic } from '../basics/input-error.ts';
+import { runTask, type RunOptions, type Task, type TaskResult, type TaskRunner } from '../engine/jobs/tasks.ts';
 
 const REPORT_MILLISECONDS = 50;
 
@@ -17,7 +17,7 @@ export const poolApi = {
     };
     try {
       const result = runTask(task, report);
-      const buffers = result.blocks.flatMap(({ parts }) => parts.map(({ numerators }) => numerators.digits.buffer));
+      const buffers = result.blocks.map(({ numerators }) => numerators.digits.buffer);
       return transfer(result, buffers);
     } catch (error) {
       // A thrown error would lose its diagnostic on the way.

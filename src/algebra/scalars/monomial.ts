@@ -4,12 +4,23 @@ export function compareCodes(a: string, b: string): number {
 
 const NUMBERED = /^(.*?)(\d*)$/s;
 
+/** Sorting a large polynomial compares the same few names again and again. */
+const splitNames = new Map<string, readonly string[]>();
+const MOST_SPLIT_NAMES = 4096;
+
+function split(name: string): readonly string[] {
+  let parts = splitNames.get(name);
+  if (parts) return parts;
+  if (splitNames.size === MOST_SPLIT_NAMES) splitNames.clear();
+  splitNames.set(name, (parts = NUMBERED.exec(name)?.slice(1) ?? []));
+  return parts;
+}
+
 /** By character code, as in `bch`, with trailing digits as a number: A, B, X_2, X_10, a. */
 export function compareNames(a: string, b: string): number {
   if (a === b) return 0;
-  const [, stemA = '', digitsA = ''] = NUMBERED.exec(a) ?? [];
-  const [, stemB = '', digitsB = ''] = NUMBERED.exec(b) ?? [];
-  return compareCodes(stemA, stemB) || digitsA.length - digitsB.length || compareCodes(digitsA, digitsB);
+  const [x, y] = [split(a), split(b)];
+  return compareCodes(x[0], y[0]) || x[1].length - y[1].length || compareCodes(x[1], y[1]);
 }
 
 /** Exponents are multiples of its reciprocal, so roots up to the 16th are exact. */

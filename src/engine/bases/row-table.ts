@@ -12,8 +12,10 @@ export class Layer {
   readonly right: Uint32Array;
   readonly multiDegrees: MultiDegreeList;
   /** Each row's place in `multiDegrees`. */
-  readonly block: Uint16Array | Uint32Array;
-  private placed: { readonly position: Uint32Array; readonly blockSizes: Uint32Array } | undefined;
+  readonly block: Uint8Array | Uint32Array;
+  private positions: Uint32Array | undefined;
+  /** How many rows of each block stand before one index. */
+  private counted: { index: number; readonly counts: Uint32Array } | undefined;
 
   constructor(multiDegrees: MultiDegreeList, start: number, size: number) {
     this.degree = multiDegrees.degree;
@@ -22,7 +24,7 @@ export class Layer {
     this.left = new Uint32Array(size);
     this.right = new Uint32Array(size);
     this.multiDegrees = multiDegrees;
-    this.block = multiDegrees.all.length <= 2 ** 16 ? new Uint16Array(size) : new Uint32Array(size);
+    this.block = multiDegrees.all.length <= 2 ** 8 ? new Uint8Array(size) : new Uint32Array(size);
   }
 
   get end(): number {
@@ -35,31 +37,32 @@ export class Layer {
     this.block[index] = block;
   }
 
-  /** Each row's place among the rows of its block. */
+  /** Each row's place among the rows of its block. Only reading rows one by one takes this column's memory. */
   get position(): Uint32Array {
-    return (this.placed ??= this.place()).position;
-  }
-
-  /** The number of rows in each block. */
-  get blockSizes(): Uint32Array {
-    return (this.placed ??= this.place()).blockSizes;
-  }
-
-  private place(): NonNullable<Layer['placed']> {
+    if (this.positions) return this.positions;
     const { block, size } = this;
-    const position = new Uint32Array(size);
-    const blockSizes = new Uint32Array(this.multiDegrees.all.length);
-    for (let index = 0; index < size; index++) position[index] = blockSizes[block[index]]++;
-    return { position, blockSizes };
+    const positions = new Uint32Array(size);
+    const counts = new Uint32Array(this.multiDegrees.all.length);
+    for (let index = 0; index < size; index++) positions[index] = counts[block[index]]++;
+    return (this.positions = positions);
   }
 
-  /** The blocks that some neighbouring rows belong to, each with the position of its first row and their number. */
+  /**
+   * The blocks that some neighbouring rows belong to, each with the position of its first row and their number.
+   * It is quickest for one stretch after another.
+   */
   blocksBetween(from: number, to: number): { block: number; first: number; count: number }[] {
-    const { block, position } = this;
-    const counts = new Uint32Array(this.multiDegrees.all.length);
-    const firsts: number[] = [];
-    for (let index = from; index < to; index++) if (counts[block[index]]++ === 0) firsts.push(index);
-    return firsts.map((index) => ({ block: block[index], first: position[index], count: counts[block[index]] }));
+    if (!this.counted || this.counted.index > from)
+      this.counted = { index: 0, counts: new Uint32Array(this.multiDegrees.all.length) };
+    const { block, counted } = this;
+    const { counts } = counted;
+    for (let index = counted.index; index < from; index++) counts[block[index]]++;
+    const firsts = counts.slice();
+    const seen: number[] = [];
+    for (let index = from; index < to; index++)
+      if (counts[block[index]]++ === firsts[block[index]]) seen.push(block[index]);
+    counted.index = to;
+    return seen.map((number) => ({ block: number, first: firsts[number], count: counts[number] - firsts[number] }));
   }
 }
 

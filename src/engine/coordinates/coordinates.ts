@@ -1,7 +1,7 @@
 import { rankOf, type MultiDegree } from '../../algebra/multi-degree.ts';
 import { UNIT } from '../../algebra/scalars/monomial.ts';
 import type { LieBasis } from '../bases/tables.ts';
-import { integerAt, lanesOf, type Block, type Lanes, type Part } from '../coefficients.ts';
+import { entryCount, integerAt, lanesOf, type Block, type Lanes } from '../coefficients.ts';
 import { hasKernel, type Arithmetic } from '../kernel/instance.ts';
 import { wordFormulaOf, type PlainProduct } from '../words/plain-product.ts';
 import { lazardInKernel, lazardKernelTakes, type WordNumerators } from './lazard-kernel.ts';
@@ -11,32 +11,45 @@ import { rightNormedCoordinates } from './right-normed.ts';
 /** A block of a Lie element: its word coefficients in a list, or a series that has a formula for them. */
 export type WordBlock = Block | { readonly multiDegree: MultiDegree; readonly product: PlainProduct };
 
-/** The block's coordinates, in the order of its rows. */
+/** The block's coordinates, in the order of its rows. Undefined if all are zero. */
 export function toCoordinates(
   basis: LieBasis,
   block: WordBlock,
   arithmetic: Arithmetic = 'auto',
   onFraction?: (fraction: number) => void,
-): Block {
+): Block | undefined {
   const { multiDegree: counts } = block;
-  const given = partsOf(block);
+  const { monomials, denominator, numerators: words } = 'product' in block ? byFormula(block.product, counts) : block;
   const useKernel = arithmetic !== 'bigint' && hasKernel();
-  const byWord = given.map(({ numerators }) => coefficientOf(numerators, counts));
-  let solved: (Lanes | undefined)[];
-  if (basis === 'right-normed') solved = rightNormedCoordinates(counts, byWord, useKernel, onFraction);
-  else if (useKernel && typeof basis === 'string' && lazardKernelTakes(basis, counts)) {
-    solved = given.map(({ numerators }) => lazardInKernel(basis, counts, numerators));
-  } else solved = byWord.map((coefficient) => lanesOf(lazardInBigInt(basis, counts, coefficient)));
-  const parts = solved.flatMap((numerators, k): Part[] => (numerators ? [{ ...given[k], numerators }] : []));
-  return { multiDegree: counts, parts };
+  let numerators: Lanes | undefined;
+  if (useKernel && basis !== 'right-normed' && typeof basis === 'string' && lazardKernelTakes(basis, counts)) {
+    numerators = lazardInKernel(basis, counts, words, monomials.length);
+  } else {
+    const byWord = monomials.map((_, m) => coefficientOf(words, counts, m, monomials.length));
+    const solved =
+      basis === 'right-normed'
+        ? rightNormedCoordinates(counts, byWord, useKernel, onFraction)
+        : byWord.map((coefficient) => lazardInBigInt(basis, counts, coefficient));
+    numerators = lanesOf(solved[0].flatMap((_, position) => solved.map((values) => values[position])));
+  }
+  return numerators && { multiDegree: counts, monomials, denominator, numerators };
 }
 
-function partsOf(block: WordBlock): readonly (Omit<Part, 'numerators'> & { numerators: WordNumerators })[] {
-  if ('parts' in block) return block.parts;
-  const formula = wordFormulaOf(block.product, block.multiDegree);
-  return [{ monomial: UNIT, denominator: formula.denominator, numerators: formula }];
+function byFormula(product: PlainProduct, counts: MultiDegree) {
+  const formula = wordFormulaOf(product, counts);
+  return { monomials: [UNIT], denominator: formula.denominator, numerators: formula };
 }
 
-function coefficientOf(words: WordNumerators, counts: MultiDegree): WordCoefficient {
-  return 'digits' in words ? (word) => integerAt(words, rankOf(word, counts.length)) : (word) => words.numerator(word);
+/** A list may end after its leading words. No coordinate depends on the others. */
+function coefficientOf(
+  words: WordNumerators,
+  counts: MultiDegree,
+  monomial: number,
+  monomials: number,
+): WordCoefficient {
+  if (!('digits' in words)) return (word) => words.numerator(word);
+  return (word) => {
+    const index = rankOf(word, counts.length) * monomials + monomial;
+    return index < entryCount(words) ? integerAt(words, index) : 0n;
+  };
 }

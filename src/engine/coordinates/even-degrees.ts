@@ -1,8 +1,10 @@
-import { lcm } from '../../algebra/scalars/integer.ts';
+import { factorial, lcm, wholeNumbers } from '../../algebra/scalars/integer.ts';
 import { UNIT } from '../../algebra/scalars/monomial.ts';
 import * as Q from '../../algebra/scalars/rational.ts';
 import type { Rational } from '../../algebra/scalars/rational.ts';
-import type { Layer, RowTable } from '../bases/row-table.ts';
+import { cached } from '../../basics/caching.ts';
+import { multiDegreeDimension } from '../bases/counts.ts';
+import type { RowTable } from '../bases/row-table.ts';
 import type { Block, DegreeCoefficients } from '../coefficients.ts';
 import { sumMultiples } from '../kernel/multiples.ts';
 import type { PlainProduct } from '../words/plain-product.ts';
@@ -22,22 +24,38 @@ export function evenRuleOf(product: PlainProduct | undefined, basis: unknown): E
   return { generator, scale: product.places[generator] === 0 ? scale : Q.negate(scale) };
 }
 
-/** The Taylor coefficients of f(x) = tanh(scale·x/2), from f' = scale/2·(1 - f²). */
-function tanhCoefficients(scale: Rational, count: number): Rational[] {
-  const f = [Q.ZERO];
-  for (let n = 0; n < count; n++) {
-    let slope = n === 0 ? Q.ONE : Q.ZERO;
-    for (let k = 1; k < n; k += 2) slope = Q.subtract(slope, Q.multiply(f[k], f[n - k]));
-    f.push(Q.multiply(slope, Q.divide(scale, Q.rational(2 * (n + 1)))));
+/** The Taylor coefficients of tanh(scale·x/2) that are known so far. */
+const knownTanh = cached<EvenRule, Rational[]>(() => []);
+
+/** By Knuth and Buckholtz's triangle for the tangent numbers T_j: tanh x is the sum of (-1)^j T_j x^k/k! for k = 2j+1. */
+function tanhCoefficient(rule: EvenRule, k: number): Rational {
+  const known = knownTanh(rule);
+  if (known[k]) return known[k];
+  const last = k >> 1;
+  const row = Array.from({ length: last + 1 }, (_, j) => factorial(j));
+  for (let i = 1; i <= last; i++) {
+    for (let j = i; j <= last; j++) row[j] = BigInt(j - i) * row[j - 1] + BigInt(j - i + 2) * row[j];
   }
-  return f;
+  const half = Q.divide(rule.scale, Q.rational(2));
+  return (known[k] = Q.multiply(Q.rational(last % 2 === 0 ? row[last] : -row[last], factorial(k)), Q.power(half, k)));
 }
 
-/** ad_G takes row r of one degree to row `images[r]` of the next; both count from the start of their layers. */
-function rowsUnderAd({ size, left, right }: Layer, below: Layer, generator: number): Uint32Array {
-  const images = new Uint32Array(below.size);
-  // With both generators present, a generator's row is its number.
-  for (let index = 0; index < size; index++) if (left[index] === generator) images[right[index] - below.start] = index;
+/**
+ * For each block, the positions of its rows [G,r]. They stand in the order of the r, which are all rows of a block one
+ * degree lower. With both generators present, a generator's row is its number.
+ */
+function imagesIn(table: RowTable, degree: number, generator: number): Uint32Array[] {
+  const { size, left, block, multiDegrees } = table.layer(degree);
+  const images = multiDegrees.all.map(
+    (counts) =>
+      new Uint32Array(counts[generator] > 0 ? multiDegreeDimension(counts.with(generator, counts[generator] - 1)) : 0),
+  );
+  const [rows, filled] = [new Uint32Array(images.length), new Uint32Array(images.length)];
+  for (let index = 0; index < size; index++) {
+    const number = block[index];
+    const position = rows[number]++;
+    if (left[index] === generator) images[number][filled[number]++] = position;
+  }
   return images;
 }
 
@@ -46,14 +64,7 @@ function compose(outer: Uint32Array, inner: Uint32Array): Uint32Array {
   return inner;
 }
 
-/** Sorts values, one for each row of a layer, into its blocks. */
-function byBlock({ blockSizes, block, position }: Layer, values: Uint32Array): Uint32Array[] {
-  const vectors = Array.from(blockSizes, (size) => new Uint32Array(size));
-  for (let index = 0; index < values.length; index++) vectors[block[index]][position[index]] = values[index];
-  return vectors;
-}
-
-/** Z_n = sum over odd k of f_k·ad_G^k Z_(n-k), with the f_k of `tanhCoefficients`. Each ad_G^k is a look-up. */
+/** Z_n = sum over odd k of f_k·ad_G^k Z_(n-k), with the f_k of `tanhCoefficient`. Each ad_G^k is a look-up. */
 export function evenDegree(
   rule: EvenRule,
   degree: number,
@@ -61,34 +72,24 @@ export function evenDegree(
   lower: readonly DegreeCoefficients[],
 ): Block[] {
   const { generator } = rule;
-  const tanh = tanhCoefficients(rule.scale, degree);
-  // For odd k and each block k degrees below: the positions to which ad_G^k takes its rows.
-  const places: Uint32Array[][] = [];
-  for (let k = 1, positions = table.layer(degree).position; k < degree; k++) {
-    const below = table.layer(degree - k);
-    positions = compose(positions, rowsUnderAd(table.layer(degree - k + 1), below, generator));
-    if (k % 2 === 1) places[k] = byBlock(below, positions);
-  }
-
-  const { multiDegrees, blockSizes } = table.layer(degree);
-  return multiDegrees.all.flatMap((multiDegree, number) => {
+  const images = wholeNumbers(0, degree - 2).map((k) => imagesIn(table, degree - k, generator));
+  return table.layer(degree).multiDegrees.all.flatMap((multiDegree, top) => {
     if (multiDegree.includes(degree)) return [];
-    const sources = tanh.slice(0, multiDegree[generator] + 1).flatMap((f, k) => {
-      if (k % 2 === 0) return [];
-      const block = table
-        .layer(degree - k)
-        .multiDegrees.numberOf(multiDegree.with(generator, multiDegree[generator] - k));
-      const part = lower[degree - k][block]?.at(0);
-      return part
-        ? [{ vector: part.numerators, places: places[k][block], ...Q.divide(f, Q.rational(part.denominator)) }]
-        : [];
-    });
+    const sources = [];
+    for (let k = 1, number = top, places: Uint32Array | undefined; k <= multiDegree[generator]; k++) {
+      places = places ? compose(places, images[k - 1][number]) : images[0][top];
+      number = table.layer(degree - k).multiDegrees.numberOf(multiDegree.with(generator, multiDegree[generator] - k));
+      const block = k % 2 === 1 && lower[degree - k][number];
+      if (!block) continue;
+      const { numerator, denominator } = tanhCoefficient(rule, k);
+      sources.push({ vector: block.numerators, places, numerator, denominator: denominator * block.denominator });
+    }
     const denominator = sources.reduce((common, source) => lcm(common, source.denominator), 1n);
     const multiples = sources.map((source) => ({
       ...source,
-      factor: (source.numerator * denominator) / source.denominator,
+      factor: source.numerator * (denominator / source.denominator),
     }));
-    const numerators = sumMultiples(multiples, blockSizes[number]);
-    return numerators ? [{ multiDegree, parts: [{ monomial: UNIT, denominator, numerators }] }] : [];
+    const numerators = sumMultiples(multiples, multiDegreeDimension(multiDegree));
+    return numerators ? [{ multiDegree, monomials: [UNIT], denominator, numerators }] : [];
   });
 }

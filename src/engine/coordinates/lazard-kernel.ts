@@ -1,6 +1,6 @@
 import { forEachWord, totalOf, wordCount, type MultiDegree } from '../../algebra/multi-degree.ts';
 import { bitLength } from '../../algebra/scalars/integer.ts';
-import { multiDegreeDimension } from '../bases/counts.ts';
+import { leadingWords, multiDegreeDimension } from '../bases/counts.ts';
 import type { HallBasisName } from '../bases/hall-orders.ts';
 import { LANE_BITS, entryCount, lanesOf, type Lanes } from '../coefficients.ts';
 import { downloadLanes, upload, withKernel, type Callbacks, type Kernel } from '../kernel/instance.ts';
@@ -16,11 +16,16 @@ const TOP_LANE_BITS = 61;
 /** Up to these degrees a class of words has a 64-bit number: with two letters, and with more. */
 const MAX_DEGREES_BY_RUNS = [31, 24];
 
-/** The kernel knows a basis element by a 64-bit key: its foliage or, in the classical order, its number as a tree. */
+/** Ranks of long Lyndon words are worked out in 64 bits. */
+const MOST_RANKED_WORDS = 2 ** 50;
+
+/** The kernel knows a basis element by a 64-bit key: its foliage, its rank as a word, or its number as a tree. */
 export function lazardKernelTakes(basis: HallBasisName, counts: MultiDegree): boolean {
   const degree = totalOf(counts);
-  if (degree > KEY_BITS || counts.includes(degree)) return false;
-  if (basis !== 'hall') return degree * (32 - Math.clz32(counts.length - 1)) <= KEY_BITS;
+  if (counts.includes(degree)) return false;
+  if (basis !== 'hall' && degree * (32 - Math.clz32(counts.length - 1)) <= KEY_BITS) return true;
+  if (basis === 'lyndon') return wordCount(counts) < MOST_RANKED_WORDS;
+  if (basis !== 'hall' || degree > KEY_BITS) return false;
   const trees = [0, counts.length];
   for (let n = 2; n <= degree; n++) {
     trees[n] = 0;
@@ -30,31 +35,37 @@ export function lazardKernelTakes(basis: HallBasisName, counts: MultiDegree): bo
 }
 
 /** `lazardInBigInt` in machine words, for a block that `lazardKernelTakes`. It adds lanes until nothing overflows. */
-export function lazardInKernel(basis: HallBasisName, counts: MultiDegree, words: WordNumerators): Lanes | undefined {
+export function lazardInKernel(
+  basis: HallBasisName,
+  counts: MultiDegree,
+  words: WordNumerators,
+  monomials: number,
+): Lanes | undefined {
   const present = counts.flatMap((count, generator) => (count > 0 ? [generator] : []));
   const byRuns = totalOf(counts) <= MAX_DEGREES_BY_RUNS[Number(present.length > 2)];
-  const source = 'digits' in words || byRuns ? words : listed(words, counts);
+  const source =
+    'digits' in words || byRuns ? words : listed(words, counts, basis === 'lyndon' ? leadingWords(counts) : Infinity);
   if (!source) return undefined;
   const dimension = multiDegreeDimension(counts);
   return withKernel((kernel, callbacks) => {
     for (let lanes = lanesFor(source, counts); ; lanes++) {
       kernel.releaseAll();
-      kernel.beginLazard(ORDERS.indexOf(basis), counts.length, totalOf(counts), lanes, dimension);
-      for (const generator of present) {
+      kernel.beginLazard(ORDERS.indexOf(basis), counts.length, totalOf(counts), lanes, monomials, dimension);
+      for (const generator of present.toReversed()) {
         kernel.addGenerator(generator, counts[generator], 'places' in source ? source.places[generator] : 0);
       }
       kernel.layOut();
-      if ('digits' in source) kernel.fillFromList(upload(kernel, source.digits), source.width, entryCount(source));
+      if ('digits' in source) kernel.fillFromList(upload(kernel, source.digits), source.width);
       else fillByRuns(kernel, callbacks, source, counts, lanes);
       const address = kernel.solveLazard();
-      if (address !== 0) return downloadLanes(kernel, address, dimension);
+      if (address !== 0) return downloadLanes(kernel, address, dimension * monomials);
     }
   });
 }
 
-function listed(formula: WordFormula, counts: MultiDegree): Lanes | undefined {
+function listed(formula: WordFormula, counts: MultiDegree, most: number): Lanes | undefined {
   const values: bigint[] = [];
-  forEachWord(counts, (word) => values.push(formula.numerator(word)));
+  forEachWord(counts, (word) => values.push(formula.numerator(word)), most);
   return lanesOf(values);
 }
 

@@ -2,7 +2,7 @@ import { totalOf, type MultiDegree } from '../../algebra/multi-degree.ts';
 import { lettersOf, type Word } from '../../algebra/word.ts';
 import { lyndonWords, rightNormedWord } from '../bases/chibrikov.ts';
 import { packWords, rightNormedWords, unpackWords } from '../bases/right-normed-rows.ts';
-import { lanesOf, type Lanes } from '../coefficients.ts';
+
 import { allocate, upload, withKernel, type Kernel } from '../kernel/instance.ts';
 import type { WordCoefficient } from './lazard.ts';
 import { stepsOf, subwordGraph, type Subwords } from './subword-graph.ts';
@@ -13,14 +13,14 @@ export function rightNormedCoordinates(
   parts: readonly WordCoefficient[],
   useKernel: boolean,
   onFraction?: (fraction: number) => void,
-): (Lanes | undefined)[] {
+): bigint[][] {
   const lyndon = lyndonWords(counts);
   const graph = subwordGraph(counts, lyndon);
   const degree = totalOf(counts);
   const elements = useKernel
     ? unpackWords(rightNormedWords(packWords(lyndon), degree), degree)
     : lyndon.map(rightNormedWord);
-  const solveAll = (solve: RightNormedSolver) => parts.map((part) => lanesOf(solve(lyndon.map(lettersOf).map(part))));
+  const solveAll = (solve: RightNormedSolver) => parts.map((part) => solve(lyndon.map(lettersOf).map(part)));
   return useKernel && liftingTakes(elements.length, degree)
     ? withKernel((kernel) => solveAll(liftingSolver(kernel, graph, elements, onFraction)))
     : solveAll(bigIntSolver(graph, elements));

@@ -2,7 +2,8 @@ import { wordCount } from '../../algebra/multi-degree.ts';
 import { countBasisElements, countMultiDegrees, countWords, largestMultiDegree } from '../bases/counts.ts';
 import { KERNEL_BYTES } from '../kernel/instance.ts';
 import { KNOWN_RUNS_BYTES } from '../words/goldberg.ts';
-import { MAX_PLAN_TERMS, PLAN_TERM_BYTES } from '../words/recipes.ts';
+const MAX_PLAN_TERMS = 12e6,
+  PLAN_TERM_BYTES = 150;
 import { coordinatesCost, coordinatesHeap, wordsCost } from './costs.ts';
 import type { Estimate, JobSpec } from './job-spec.ts';
 import { capsOf, strategyOf } from './strategy.ts';

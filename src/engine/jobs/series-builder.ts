@@ -127,7 +127,7 @@ const LEAST_TASK_SECONDS = 0.005;
 function coordinateTasks(basis: LieBasis, blocks: readonly WordBlock[], lanes: number): CostedTask[] {
   const costed = blocks.map((block) => {
     const cost = coordinatesCost(basis, block.multiDegree, lanes);
-    const repeats = 'parts' in block && basis !== 'right-normed' ? block.parts.length : 1;
+    const repeats = 'monomials' in block && basis !== 'right-normed' ? 1 + (block.monomials.length - 1) / 20 : 1;
     return { block, seconds: cost.seconds * repeats, bytes: cost.bytes };
   });
   costed.sort((a, b) => b.seconds - a.seconds);

@@ -1,10 +1,10 @@
 import { totalOf } from '../../algebra/multi-degree.ts';
-import { toCoordinates, type WordBlock } from '../coordinates/coordinates.ts';
 import type { LieBasis } from '../bases/tables.ts';
-import { MultiDegreeShapes } from '../words/shapes.ts';
 import type { Block } from '../coefficients.ts';
+import { toCoordinates, type WordBlock } from '../coordinates/coordinates.ts';
 import { expandIntoWords, planIn, type Expansion } from '../words/expand.ts';
 import { isLieBlock } from '../words/lie-test.ts';
+import { MultiDegreeShapes } from '../words/shapes.ts';
 
 /** A piece of a job that needs nothing but itself, so that any worker can take it. */
 export type Task =
@@ -33,8 +33,10 @@ export interface TaskRunner {
 
 export function runTask(task: Task, onFraction?: (fraction: number) => void): TaskResult {
   if (task.kind === 'coordinates') {
-    const blocks = task.blocks.map((block, done) =>
-      toCoordinates(task.basis, block, 'auto', (fraction) => onFraction?.((done + fraction) / task.blocks.length)),
+    const blocks = task.blocks.flatMap(
+      (block, done) =>
+        toCoordinates(task.basis, block, 'auto', (fraction) => onFraction?.((done + fraction) / task.blocks.length)) ??
+        [],
     );
     return { blocks };
   }

@@ -1,7 +1,8 @@
 import { totalOf } from '../../algebra/multi-degree.ts';
 import { countMultiDegrees, countWords } from '../bases/counts.ts';
 import type { Block } from '../coefficients.ts';
-import { MAX_PLAN_TERMS, PLAN_TERM_BYTES } from '../words/recipes.ts';
+const MAX_PLAN_TERMS = 12e6,
+  PLAN_TERM_BYTES = 150;
 import { wordsCost, type Cost } from './costs.ts';
 import type { Work } from './steps.ts';
 import type { Strategy } from './strategy.ts';
@@ -25,13 +26,14 @@ export class WordSupply {
 
   /** `share` is the part of the degree's progress that this stage stands for. */
   *blocksOf(degree: number, maxDegree: number, share: number): Work<readonly Block[]> {
-    const { expression, generators, caps, mustTestLie, vanishes } = this.strategy;
+    const { expression, generators, caps, basis, mustTestLie, vanishes } = this.strategy;
     if (vanishes(degree)) return [];
     if (!this.byDegree.has(degree)) {
       yield* this.tryLastPlan(degree, maxDegree);
       const degrees = this.batchFrom(degree, maxDegree);
       const cost = this.costOf(Math.max(...degrees));
-      const expansion = { expression, generators, caps, degrees };
+      const onlyLeading = !mustTestLie && (basis === 'lyndon' || basis === 'right-normed');
+      const expansion = { expression, generators, caps, degrees, onlyLeading };
       const task = { kind: 'words', expansion, testLie: mustTestLie && this.notLieAt > degree } as const;
       const step = { degree: Math.max(degree, 1), tasks: [{ task, ...cost }], from: 0, to: share };
       const [{ blocks, notLieAt }] = yield step;

@@ -1,6 +1,6 @@
-import { KERNEL_BASE64 } from './binary.generated.ts';
-import type { Lanes } from '../coefficients.ts';
 import { InputError } from '../../basics/input-error.ts';
+import type { Lanes } from '../coefficients.ts';
+import { KERNEL_BASE64 } from './binary.generated.ts';
 
 /** The functions are explained in assembly/. The addresses that they return come as signed 32-bit integers. */
 export interface Kernel {
@@ -12,27 +12,41 @@ export interface Kernel {
   narrowedWidth(): number;
 
   setPrimes(first: number, second: number): void;
+  setFactor(isLeft: boolean, address: number, words: number, monomials: number, step: number, placeStep: number): void;
   addProduct(
     sum: number,
+    sumStep: number,
     firstFactor: number,
     secondFactor: number,
-    left: number,
-    leftSize: number,
-    right: number,
-    rightSize: number,
+    places: number,
     offsets: number,
     stride: number,
-    outerLoopOverLeft: boolean,
+    outerIsLeft: boolean,
   ): void;
   reduceSum(sum: number, size: number): void;
   takeSum(vector: number, sum: number, size: number): number;
   setRemainders(passes: number, lanes: number, constants: number, weights: number): void;
-  recoverBlock(vectors: number, size: number, counts: number, letterCount: number, length: number): number;
+  recoverBlock(
+    vectors: number,
+    monomials: number,
+    step: number,
+    size: number,
+    counts: number,
+    letterCount: number,
+    length: number,
+  ): number;
 
-  beginLazard(order: number, generatorCount: number, degree: number, lanes: number, dimension: number): void;
+  beginLazard(
+    order: number,
+    generatorCount: number,
+    degree: number,
+    lanes: number,
+    monomials: number,
+    dimension: number,
+  ): void;
   addGenerator(generator: number, count: number, place: number): void;
   layOut(): void;
-  fillFromList(list: number, width: number, wordCount: number): void;
+  fillFromList(list: number, width: number): void;
   fillByRuns(endLetter: number, tableBits: number): void;
   solveLazard(): number;
 
@@ -56,7 +70,7 @@ export interface Kernel {
   solveModulo(): void;
   combineRows(weights: number, sorted: number): number;
 
-  writeFraction(out: number, digits: number, width: number, factors: number): number;
+  writeFraction(out: number, digits: number, width: number, denominator: number): number;
   writeLines(
     out: number,
     first: number,

@@ -1,58 +1,48 @@
 import { gcd, lcm } from '../../algebra/scalars/integer.ts';
 import { isUnit } from '../../algebra/scalars/monomial.ts';
-import { collect, type Polynomial } from '../../algebra/scalars/polynomial.ts';
+import { ZERO, type Polynomial, type PolynomialTerm } from '../../algebra/scalars/polynomial.ts';
 import { rational, toNumber } from '../../algebra/scalars/rational.ts';
 import type { BasisSeries, RowRange, Series, TableColumns } from '../../algebra/series.ts';
 import { wordOf, type Element } from '../../algebra/word.ts';
 import { cached } from '../../basics/caching.ts';
 import type { RowTable } from '../bases/row-table.ts';
-import {
-  doubleAt,
-  entryCount,
-  integerAt,
-  isZeroAt,
-  type Block,
-  type DegreeCoefficients,
-  type Part,
-} from '../coefficients.ts';
+import { doubleAt, entryCount, integerAt, isZeroAt, type Block, type DegreeCoefficients } from '../coefficients.ts';
 import { kernelFraction, kernelLines } from './printing.ts';
 
 export function byBlockNumber(blocks: readonly Block[], table: RowTable, degree: number): DegreeCoefficients {
   const list = table.layer(degree).multiDegrees;
-  const coefficients = list.all.map((): readonly Part[] | undefined => undefined);
-  for (const { multiDegree, parts } of blocks) if (parts.length > 0) coefficients[list.numberOf(multiDegree)] = parts;
+  const coefficients = list.all.map((): Block | undefined => undefined);
+  for (const block of blocks) coefficients[list.numberOf(block.multiDegree)] = block;
   return coefficients;
 }
 
-const doubleDenominatorOf = cached((part: Part) => Number(part.denominator));
+const doubleDenominatorOf = cached((block: Block) => Number(block.denominator));
 
-const nonZeroCountOf = cached((parts: readonly Part[]) => {
+const nonZeroCountOf = cached((block: Block) => {
   let count = 0;
-  for (let position = entryCount(parts[0].numerators) - 1; position >= 0; position--) {
-    if (!isZeroIn(parts, position)) count++;
+  for (let position = entryCount(block.numerators) / block.monomials.length - 1; position >= 0; position--) {
+    if (!isZeroIn(block, position)) count++;
   }
   return count;
 });
 
-const leastDenominatorOf = cached(({ numerators, denominator }: Part) => {
+const leastDenominatorOf = cached(({ numerators, denominator }: Block) => {
   let common = denominator;
-  for (let position = entryCount(numerators) - 1; position >= 0 && common > 1n; position--) {
-    const numerator = integerAt(numerators, position);
+  for (let index = entryCount(numerators) - 1; index >= 0 && common > 1n; index--) {
+    const numerator = integerAt(numerators, index);
     if (numerator % common !== 0n) common = gcd(common, numerator);
   }
   return denominator / common;
 });
 
 const isSymbolic = cached((coefficients: DegreeCoefficients) =>
-  coefficients.some((parts) => parts?.some((part) => !isUnit(part.monomial))),
+  coefficients.some((block) => block?.monomials.some((monomial) => !isUnit(monomial))),
 );
 
-function isZeroIn(parts: readonly Part[], position: number): boolean {
-  for (const { numerators } of parts) if (!isZeroAt(numerators, position)) return false;
+function isZeroIn({ numerators, monomials: { length } }: Block, position: number): boolean {
+  for (let m = 0; m < length; m++) if (!isZeroAt(numerators, position * length + m)) return false;
   return true;
 }
-
-const NO_PARTS: readonly Part[] = [];
 
 /** The engine's result: a table of rows, and typed arrays of numerators by degree and block. */
 export class PackedSeries implements BasisSeries {
@@ -82,11 +72,11 @@ export class PackedSeries implements BasisSeries {
   }
 
   nonZeroCount(degree: number): number {
-    return (this.degrees.at(degree) ?? []).reduce((count, parts) => count + (parts ? nonZeroCountOf(parts) : 0), 0);
+    return (this.degrees.at(degree) ?? []).reduce((count, block) => count + (block ? nonZeroCountOf(block) : 0), 0);
   }
 
   commonDenominator(): bigint {
-    return this.degrees.flat(2).reduce((common, part) => (part ? lcm(common, leastDenominatorOf(part)) : common), 1n);
+    return this.degrees.flat().reduce((common, block) => (block ? lcm(common, leastDenominatorOf(block)) : common), 1n);
   }
 
   index(row: number): number {
@@ -121,25 +111,29 @@ export class PackedSeries implements BasisSeries {
   }
 
   isZero(row: number): boolean {
-    return isZeroIn(this.partsOf(row), this.positionOf(row));
+    const block = this.blockOf(row);
+    return !block || isZeroIn(block, this.positionOf(row));
   }
 
   coefficient(row: number): Polynomial {
-    const position = this.positionOf(row);
-    return collect(
-      this.partsOf(row).map(({ monomial, numerators, denominator }) => ({
-        monomial,
-        coefficient: rational(integerAt(numerators, position), denominator),
-      })),
-    );
+    const block = this.blockOf(row);
+    if (!block) return ZERO;
+    const { monomials, numerators, denominator } = block;
+    const terms: PolynomialTerm[] = [];
+    for (let m = 0, index = this.positionOf(row) * monomials.length; m < monomials.length; m++, index++) {
+      if (!isZeroAt(numerators, index))
+        terms.push({ monomial: monomials[m], coefficient: rational(integerAt(numerators, index), denominator) });
+    }
+    return terms;
   }
 
   fractionText(row: number): string {
-    const [part, position] = [this.partsOf(row).at(0), this.positionOf(row)];
-    if (!part || isZeroAt(part.numerators, position)) return '0/1';
-    const quick = kernelFraction(part, position);
+    const block = this.blockOf(row);
+    const index = this.positionOf(row) * (block?.monomials.length ?? 0);
+    if (!block || isZeroAt(block.numerators, index)) return '0/1';
+    const quick = kernelFraction(block, index);
     if (quick !== undefined) return quick;
-    const { numerator, denominator } = rational(integerAt(part.numerators, position), part.denominator);
+    const { numerator, denominator } = rational(integerAt(block.numerators, index), block.denominator);
     return `${numerator}/${denominator}`;
   }
 
@@ -148,22 +142,21 @@ export class PackedSeries implements BasisSeries {
     if (layer.degree === 0 || end > layer.end) return undefined;
     const [from, to] = [start - layer.start, end - layer.start];
     const foliages = columns.alphabet === undefined ? undefined : this.table.spell(layer, from, to, columns.alphabet);
-    const partOf = (block: number): Part | undefined => this.degrees[layer.degree][block]?.[0];
-    return kernelLines(layer, partOf, from, to, columns, foliages);
+    return kernelLines(layer, this.degrees[layer.degree], from, to, columns, foliages);
   }
 
   approximate(row: number): number {
-    const parts = this.partsOf(row);
-    if (parts.length === 0) return 0;
-    const [part, position] = [parts[0], this.positionOf(row)];
-    const [top, bottom] = [doubleAt(part.numerators, position), doubleDenominatorOf(part)];
+    const block = this.blockOf(row);
+    if (!block) return 0;
+    const index = this.positionOf(row) * block.monomials.length;
+    const [top, bottom] = [doubleAt(block.numerators, index), doubleDenominatorOf(block)];
     if (Number.isFinite(top) && Number.isFinite(bottom)) return top / bottom;
-    return toNumber({ numerator: integerAt(part.numerators, position), denominator: part.denominator });
+    return toNumber({ numerator: integerAt(block.numerators, index), denominator: block.denominator });
   }
 
-  private partsOf(row: number): readonly Part[] {
+  private blockOf(row: number): Block | undefined {
     const { degree, block, start } = this.table.layerOf(row);
-    return this.degrees[degree][block[row - start]] ?? NO_PARTS;
+    return this.degrees[degree][block[row - start]];
   }
 
   private positionOf(row: number): number {

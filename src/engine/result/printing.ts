@@ -1,13 +1,17 @@
 import { bitLength } from '../../algebra/scalars/integer.ts';
 import type { TableColumns } from '../../algebra/series.ts';
+import { cached } from '../../basics/caching.ts';
 import type { Layer } from '../bases/row-table.ts';
-import { LANE_BITS, type Part } from '../coefficients.ts';
+import { LANE_BITS, lanesOf, type Block, type DegreeCoefficients } from '../coefficients.ts';
 import { allocate, hasKernel, privateKernel, upload, withKernel, type Kernel } from '../kernel/instance.ts';
 
 /** Within the limbs that assembly/fractions.ts has. */
 const MAX_BITS = 8000;
 const LARGEST_TRIAL_DIVISOR = 1000n;
 const WORD = 2n ** 64n;
+const HALF_WORD = 2n ** 32n;
+/** The kernel may write this far past the end of a text. */
+const SLACK = 80;
 const decoder = new TextDecoder();
 
 /** By Newton's iteration, which doubles the right bits. */
@@ -17,26 +21,32 @@ function inverseModuloWord(odd: bigint): bigint {
   return inverse;
 }
 
-/** A denominator's prime factors as the kernel reads them, or null if trial division does not find them all. */
+let tableCount = 0n;
+
+/** A `Denominator` of assembly/fractions.ts, or null if trial division does not find all its prime factors. */
 function factorTable(denominator: bigint): BigUint64Array | null {
-  if (bitLength(denominator) > MAX_BITS) return null;
-  const entries: bigint[] = [];
-  let rest = denominator;
-  for (let prime = 2n; prime === 2n || rest > 1n; prime++) {
+  const lanes = lanesOf([denominator]);
+  if (!lanes || lanes.width * LANE_BITS > MAX_BITS) return null;
+  const factors: bigint[] = [];
+  const twos = BigInt(bitLength(denominator & -denominator) - 1);
+  for (let prime = 3n, rest = denominator >> twos; rest > 1n; prime += 2n) {
     if (prime > LARGEST_TRIAL_DIVISOR) return null;
-    let exponent = 0n;
-    for (; rest % prime === 0n; rest /= prime) exponent++;
-    if (exponent > 0n || prime === 2n)
-      entries.push(inverseModuloWord(prime), (WORD - 1n) / prime, prime | (exponent << 32n));
+    while (rest % prime === 0n) {
+      let power = prime;
+      while (power * prime < HALF_WORD && rest % (power * prime) === 0n) power *= prime;
+      rest /= power;
+      factors.push(inverseModuloWord(prime), (WORD - 1n) / prime, prime + power * HALF_WORD);
+    }
   }
-  return BigUint64Array.of(BigInt(entries.length / 3), ...entries);
+  const head = [++tableCount + twos * HALF_WORD, BigInt(factors.length / 3) + BigInt(lanes.width) * HALF_WORD];
+  return BigUint64Array.of(...head, ...factors, ...new BigUint64Array(lanes.digits.buffer));
 }
 
 /** Blocks of one degree mostly share their denominator. */
 const recentTables = new Map<bigint, BigUint64Array | null>();
 const MAX_RECENT_TABLES = 4096;
 
-function factorTableOf({ numerators, denominator }: Part): BigUint64Array | null {
+function factorTableOf({ numerators, denominator }: Block): BigUint64Array | null {
   if (numerators.width * LANE_BITS > MAX_BITS) return null;
   let table = recentTables.get(denominator);
   if (table === undefined) {
@@ -46,33 +56,33 @@ function factorTableOf({ numerators, denominator }: Part): BigUint64Array | null
   return table;
 }
 
-function longestFraction({ numerators, denominator }: Part): number {
-  return Math.ceil((numerators.width * LANE_BITS + bitLength(denominator)) / 3) + 8;
-}
+const longestFraction = cached(
+  ({ numerators, denominator }: Block) => Math.ceil((numerators.width * LANE_BITS + bitLength(denominator)) / 3) + 8,
+);
 
 function bytesBetween(kernel: Kernel, start: number, end: number): Uint8Array {
   return new Uint8Array(kernel.memory.buffer, start, (end >>> 0) - start);
 }
 
-/** Rows are read one by one, so the last part's factors stay in a kernel that does nothing else. */
+/** Rows are read one by one, so the last block's factors stay in a kernel that does nothing else. */
 let fractionKernel: Kernel | undefined;
-let prepared: { part: Part; factors: number; digits: Float64Array; out: number } | undefined;
+let prepared: { block: Block; factors: number; digits: Float64Array; out: number } | undefined;
 
 /** One entry as `p/q` in lowest terms, or undefined if the kernel cannot write it. */
-export function kernelFraction(part: Part, position: number): string | undefined {
+export function kernelFraction(block: Block, position: number): string | undefined {
   if (!hasKernel()) return undefined;
   const kernel = (fractionKernel ??= privateKernel());
-  const { width, digits } = part.numerators;
-  if (prepared?.part !== part) {
-    const table = factorTableOf(part);
+  const { width, digits } = block.numerators;
+  if (prepared?.block !== block) {
+    const table = factorTableOf(block);
     if (!table) return undefined;
     kernel.releaseAll();
     const [factors, out, at] = [
       upload(kernel, table),
-      allocate(kernel, longestFraction(part)),
+      allocate(kernel, longestFraction(block) + SLACK),
       allocate(kernel, 8 * width),
     ];
-    prepared = { part, factors, out, digits: new Float64Array(kernel.memory.buffer, at, width) };
+    prepared = { block, factors, out, digits: new Float64Array(kernel.memory.buffer, at, width) };
   }
   for (let lane = 0; lane < width; lane++) prepared.digits[lane] = digits[position * width + lane];
   const end = kernel.writeFraction(prepared.out, prepared.digits.byteOffset, width, prepared.factors);
@@ -82,7 +92,7 @@ export function kernelFraction(part: Part, position: number): string | undefined
 /** Tab-separated lines, ending in the coefficient, for rows `from` to `to` of a layer; or undefined as above. */
 export function kernelLines(
   layer: Layer,
-  partOf: (block: number) => Part | undefined,
+  coefficients: DegreeCoefficients,
   from: number,
   to: number,
   columns: TableColumns,
@@ -93,17 +103,17 @@ export function kernelLines(
     const blocks = new Uint32Array(layer.block.subarray(from, to));
     const cursors = new Uint32Array(3 * layer.multiDegrees.all.length);
     let longest = 8;
-    for (const { block, first, count } of layer.blocksBetween(from, to)) {
-      const part = partOf(block);
-      if (!part) continue;
-      const table = factorTableOf(part);
+    for (const { block: number, first, count } of layer.blocksBetween(from, to)) {
+      const block = coefficients[number];
+      if (!block) continue;
+      const table = factorTableOf(block);
       if (!table) return undefined;
-      const { width, digits } = part.numerators;
+      const { width, digits } = block.numerators;
       cursors.set(
         [upload(kernel, digits.subarray(first * width, (first + count) * width)), width, upload(kernel, table)],
-        3 * block,
+        3 * number,
       );
-      longest = Math.max(longest, longestFraction(part));
+      longest = Math.max(longest, longestFraction(block));
     }
 
     const [lefts, rights] = [layer.left, layer.right].map((rows) =>
@@ -112,7 +122,7 @@ export function kernelLines(
     const foliagesAt = foliages ? upload(kernel, foliages) : 0;
     const [blocksAt, cursorsAt] = [upload(kernel, blocks), upload(kernel, cursors)];
     // Four numbers of up to ten digits, and the tabs.
-    const out = allocate(kernel, (to - from) * (48 + layer.degree + longest));
+    const out = allocate(kernel, (to - from) * (48 + layer.degree + longest) + SLACK);
     const [first, count] = [layer.start + from, to - from];
     const end = kernel.writeLines(
       out,

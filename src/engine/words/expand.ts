@@ -1,11 +1,13 @@
 import { nodesOf, type Expression } from '../../algebra/expression/tree.ts';
-import { keyOf, type MultiDegree } from '../../algebra/multi-degree.ts';
-import type { Block, Part } from '../coefficients.ts';
+import type { MultiDegree } from '../../algebra/multi-degree.ts';
+import { tidied, type Block } from '../coefficients.ts';
 import { hasKernel, withKernel, type Arithmetic } from '../kernel/instance.ts';
+import { spelled } from './monomials.ts';
 import { planExpression } from './plan.ts';
 import { Program, runBigInt } from './program.ts';
 import { RecipeAlgebra, type PlannedSeries } from './recipes.ts';
-import { primesFor, runModular } from './run-modular.ts';
+import { primesFor } from './remainders.ts';
+import { runModular } from './run-modular.ts';
 import { DegreeShapes, MultiDegreeShapes, type Shapes } from './shapes.ts';
 
 export interface Expansion {
@@ -14,6 +16,8 @@ export interface Expansion {
   readonly caps: MultiDegree;
   /** The degrees wanted, ascending. */
   readonly degrees: readonly number[];
+  /** The expression is a Lie element, and a block may end after its `leadingWords`. */
+  readonly onlyLeading?: boolean;
 }
 
 /** With fewer multiplications in a term, reducing its factor modulo every prime costs more than BigInt does. */
@@ -26,7 +30,8 @@ function fillsDegrees({ expression, generators, caps }: Omit<Expansion, 'degrees
   if (generators.length === 0 || caps.some((cap) => cap < Infinity) || !hasKernel()) return false;
   const products = nodesOf(expression).filter(({ kind }) => kind === 'commutator' || kind === 'product');
   if (products.length > MAX_DENSE_PRODUCTS) return false;
-  return planExpression(expression, generators, new RecipeAlgebra(new DegreeShapes(generators.length)), 2).length <= 4;
+  const summands = planExpression(expression, generators, new RecipeAlgebra(new DegreeShapes(generators.length)), 2);
+  return summands.flatMap(({ monomials }) => monomials).length <= 4;
 }
 
 /** The non-zero blocks of word coefficients of any expression. */
@@ -64,19 +69,15 @@ function expandIn(
   const modular = arithmetic === 'auto' ? program.meanTermSize() >= MODULAR_TERM_SIZE : arithmetic === 'kernel';
   const primes = modular && hasKernel() && primesFor(program.bound());
   const vectors = primes
-    ? withKernel((kernel) => runModular(kernel, program, shapes, primes, onFraction))
+    ? withKernel((kernel) => runModular(kernel, program, shapes, primes, expansion.onlyLeading ?? false, onFraction))
     : shapes instanceof MultiDegreeShapes && runBigInt(program, shapes).map((lanes) => [lanes]);
   if (!vectors) return undefined;
 
-  const blocks = new Map<string, { multiDegree: MultiDegree; parts: Part[] }>();
-  summands.forEach(({ monomial, denominator, recipe: { shape } }, k) => {
-    shapes.multiDegreesIn(shape).forEach((multiDegree, place) => {
+  return summands.flatMap(({ monomials: known, denominator, recipe: { shape } }, k) => {
+    const monomials = known.map(spelled);
+    return shapes.multiDegreesIn(shape).flatMap((multiDegree, place) => {
       const numerators = vectors[k][place];
-      if (!numerators) return;
-      const block = blocks.get(keyOf(multiDegree)) ?? { multiDegree, parts: [] };
-      blocks.set(keyOf(multiDegree), block);
-      block.parts.push({ monomial, denominator, numerators });
+      return numerators ? tidied({ multiDegree, monomials, denominator, numerators }) : [];
     });
   });
-  return [...blocks.values()];
 }

@@ -1,13 +1,13 @@
-import { integersOf, type Block } from '../coefficients.ts';
+import { integerAt, type Block } from '../coefficients.ts';
 import { MultiDegreeShapes, type Shape } from './shapes.ts';
 
 /** Dynkin, Specht and Wever: P of degree n > 0 is a Lie element exactly when bracketing its words gives n·P. */
-export function isLieBlock({ multiDegree, parts }: Block): boolean {
+export function isLieBlock({ multiDegree, monomials, numerators }: Block): boolean {
   const shapes = new MultiDegreeShapes(multiDegree);
   const shape = shapes.of(multiDegree);
   const degree = BigInt(shape.degree);
-  return parts.every(({ numerators }) => {
-    const words = integersOf(numerators);
+  return monomials.every((_, m) => {
+    const words = Array.from({ length: shape.size }, (_, rank) => integerAt(numerators, rank * monomials.length + m));
     return degree > 0n && bracketed(words, shape, shapes).every((value, rank) => value === degree * words[rank]);
   });
 }

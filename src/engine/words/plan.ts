@@ -74,7 +74,8 @@ export function planExpression(
       ),
     part: (argument, degree) => argument.filter((summand) => summand.recipe.shape.degree === degree),
     truncated: (argument) => argument,
-    limit: (argument, node) => argument.filter((summand) => staysInLimit(summand, node)),
+    limit: (argument, node) =>
+      algebra.sumOfProducts([[one, argument]], maxDegree, (monomial) => staysInLimit({ monomial }, node)),
     shortCut: refuseWrongConstant,
   });
   return valueOf(expression);

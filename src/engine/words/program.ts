@@ -1,6 +1,6 @@
 import { abs } from '../../algebra/scalars/integer.ts';
 import { lanesOf, type Lanes } from '../coefficients.ts';
-import type { Recipe } from './recipes.ts';
+import { addTerm, type Recipe } from './recipes.ts';
 import type { MultiDegreeShapes, Shape } from './shapes.ts';
 
 /** The recipes that some wanted ones depend on, in an order in which they can be computed. */
@@ -53,19 +53,20 @@ export class Program {
     let [terms, multiplications] = [0, 0];
     for (const step of this.steps) {
       terms += step.terms.length;
-      for (const { left, right } of step.terms) multiplications += left.shape.size * right.shape.size;
+      for (const { left, right, places } of step.terms)
+        multiplications += left.shape.size * right.shape.size * places.length;
     }
     return multiplications / Math.max(terms, 1);
   }
 
   /**
-   * A proven bound on the magnitude of every wanted entry. A word has one prefix of each length, so of the
-   * terms whose left factors have one degree, only those of one shape add to its coefficient.
+   * A proven bound on the magnitudes of a wanted word's entries, added over its monomials. A word has one prefix of
+   * each length, so of the terms whose left factors have one degree, only those of one shape add to its coefficient.
    */
   bound(): bigint {
     const larger = (a: bigint, b: bigint): bigint => (a > b ? a : b);
-    const bounds = this.run<bigint>(({ terms }, boundOf) => {
-      if (terms.length === 0) return 1n;
+    const bounds = this.run<bigint>(({ terms, values }, boundOf) => {
+      if (values) return values.reduce((sum, value) => sum + abs(value), 0n);
       const byShape = new Map<Shape, bigint>();
       for (const { factor, left, right } of terms) {
         byShape.set(left.shape, (byShape.get(left.shape) ?? 0n) + abs(factor) * boundOf(left) * boundOf(right));
@@ -78,21 +79,19 @@ export class Program {
   }
 }
 
-/** Runs a program in plain BigInt arithmetic: the reference for `runModular`. Zero vectors come as undefined. */
+/** Runs a program in plain BigInt arithmetic: the reference for `runModular`. Vectors come word by word, or undefined if zero. */
 export function runBigInt(program: Program, shapes: MultiDegreeShapes): (Lanes | undefined)[] {
-  const vectors = program.run<bigint[]>(({ shape, terms }, valueOf) => {
-    if (terms.length === 0) return [1n];
-    const sum = new Array<bigint>(shape.size).fill(0n);
-    for (const { factor, left, right } of terms) {
-      const offsets = shapes.offsets(left.shape, right.shape);
-      const suffixes = valueOf(right);
-      valueOf(left).forEach((prefix, u) => {
-        if (prefix === 0n) return;
-        const scale = factor * prefix;
-        for (let v = 0; v < suffixes.length; v++) sum[offsets[u] + v] += scale * suffixes[v];
-      });
+  const vectors = program.run<readonly bigint[]>(({ shape, width, terms, values }, valueOf) => {
+    if (values) return values;
+    const sum = new Array<bigint>(shape.size * width).fill(0n);
+    for (const term of terms) {
+      const { left, right } = term;
+      addTerm(sum, shape.size, term, valueOf(left), valueOf(right), shapes.offsets(left.shape, right.shape));
     }
     return sum;
   });
-  return vectors.map(lanesOf);
+  return vectors.map((vector, k) => {
+    const { shape, width } = program.wanted[k];
+    return lanesOf(vector.map((_, at) => vector[(at % width) * shape.size + Math.floor(at / width)]));
+  });
 }

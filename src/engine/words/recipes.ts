@@ -1,130 +1,175 @@
-import { lcm } from '../../algebra/scalars/integer.ts';
-import { monomialKey, multiplyMonomials, UNIT, type Monomial } from '../../algebra/scalars/monomial.ts';
-import type { Polynomial } from '../../algebra/scalars/polynomial.ts';
-import { rational } from '../../algebra/scalars/rational.ts';
+import { gcd, lcm } from '../../algebra/scalars/integer.ts';
+import type { Monomial } from '../../algebra/scalars/monomial.ts';
+import { denominatorOf, type Polynomial } from '../../algebra/scalars/polynomial.ts';
 import { InputError } from '../../basics/input-error.ts';
 import { heapInUse, heapIsFull, heapRoom } from '../node-heap.ts';
+import { MonomialTable, spelled, type Known } from './monomials.ts';
 import type { Shape, Shapes } from './shapes.ts';
 
 /**
- * An integer vector over the words of one shape, not yet computed: a sum of multiples of products of
- * earlier vectors.
+ * An integer vector, not yet computed: a sum of multiples of products of earlier vectors. For each of `width`
+ * monomials in turn, it has an entry for each word of one shape.
  */
 export interface Recipe {
   readonly shape: Shape;
+  readonly width: number;
   readonly terms: readonly RecipeTerm[];
-  /** A recipe without terms is one word of its shape: the one with this rank. */
+  /** A recipe without terms has one word of its shape: the one with this rank, with these numbers. */
   readonly word?: number;
+  readonly values?: readonly bigint[];
   /** Ingredients have smaller serial numbers. */
   readonly serial: number;
 }
 
-interface RecipeTerm {
+export interface RecipeTerm {
   readonly factor: bigint;
   readonly left: Recipe;
   readonly right: Recipe;
+  /** At l·(right's width) + r: the monomial of that product, counted from 1 and with its sign. 0 drops it. */
+  readonly places: Int32Array;
 }
 
-/** numerator/denominator · monomial · recipe */
+/** numerator/denominator · recipe */
 interface Summand {
   readonly numerator: bigint;
   readonly denominator: bigint;
-  readonly monomial: Monomial;
+  readonly monomials: readonly Known[];
   readonly recipe: Recipe;
 }
 
-/** At most one summand for each shape and monomial, sorted by degree. */
+/** At most one summand for each shape, sorted by degree. */
 export type PlannedSeries = readonly Summand[];
 
-interface Gathered {
-  readonly shape: Shape;
-  readonly monomial: Monomial;
-  denominator: bigint;
-  readonly terms: { factor: bigint; readonly denominator: bigint; readonly left: Recipe; readonly right: Recipe }[];
-}
+type Pair = readonly [Summand, Summand];
 
-export const PLAN_TERM_BYTES = 150;
+export const PLAN_BYTES = { term: 150, pair: 4, monomial: 250 };
 /** This keeps a plan within the heap of a browser's worker. */
-export const MAX_PLAN_TERMS = 12_000_000;
-/** The heap is asked after each so many terms. */
-const CHECKED_TERMS = 20_000;
+export const MOST_PLAN_BYTES = 1.8e9;
+/** The heap is asked each time a plan has grown by this much. */
+const CHECKED_BYTES = 3e6;
+
+const ONE = [1n];
+const FIRST_PLACE = Int32Array.of(1);
+const AT_START = Int32Array.of(0);
 
 /** Arithmetic on planned series. It settles denominators and monomials, and leaves only integer work. */
 export class RecipeAlgebra {
+  /** The products of two summands so far, and of two monomials in them. */
+  termCount = 0;
+  pairCount = 0;
   private readonly shapes: Shapes;
+  private readonly table = new MonomialTable();
+  private readonly unit = [this.table.unit];
   private serial = 0;
-  private termCount = 0;
+  private checkedBytes = 0;
 
   constructor(shapes: Shapes) {
     this.shapes = shapes;
   }
 
   scalar(value: Polynomial): PlannedSeries {
-    const recipe = this.singleWord(this.shapes.empty);
-    return value.map(({ monomial, coefficient }) => ({ ...coefficient, monomial, recipe }));
+    const denominator = denominatorOf(value);
+    const values = value.map(({ coefficient }) => (coefficient.numerator * denominator) / coefficient.denominator);
+    const monomials = value.map(({ monomial }) => this.table.of(monomial));
+    return this.singleWord(this.shapes.empty, 0, monomials, values, denominator);
   }
 
   letter(letter: number): PlannedSeries {
     const { shape, word } = this.shapes.placeOfLetter(letter);
-    return [{ numerator: 1n, denominator: 1n, monomial: UNIT, recipe: this.singleWord(shape, word) }];
+    return this.singleWord(shape, word, this.unit, ONE, 1n);
   }
 
-  /** The sum of the products of the pairs, without the terms above `maxDegree`. */
-  sumOfProducts(pairs: readonly (readonly [PlannedSeries, PlannedSeries])[], maxDegree: number): PlannedSeries {
-    const targets = new Map<string | number, Gathered>();
+  /** The sum of the products of the pairs, without the terms above `maxDegree` or whose monomials it does not keep. */
+  sumOfProducts(
+    pairs: readonly (readonly [PlannedSeries, PlannedSeries])[],
+    maxDegree: number,
+    keeps?: (monomial: Monomial) => boolean,
+  ): PlannedSeries {
+    const byShape = new Map<Shape, Pair[]>();
     for (const [lefts, rights] of pairs) {
       for (const left of lefts) {
         for (const right of rights) {
           if (left.recipe.shape.degree + right.recipe.shape.degree > maxDegree) break;
-          this.gather(targets, left, right);
+          const shape = this.shapes.sum(left.recipe.shape, right.recipe.shape);
+          if (!shape) continue;
+          this.termCount++;
+          this.pairCount += left.recipe.width * right.recipe.width;
+          this.checkSize();
+          if (!byShape.get(shape)?.push([left, right])) byShape.set(shape, [[left, right]]);
         }
       }
     }
-    return [...targets.values()]
-      .map((target) => this.settle(target))
-      .filter((summand) => summand.numerator !== 0n)
+    return [...byShape]
+      .flatMap(([shape, products]) => this.settle(shape, products, keeps))
       .sort((a, b) => a.recipe.shape.degree - b.recipe.shape.degree);
-  }
-
-  private gather(targets: Map<string | number, Gathered>, left: Summand, right: Summand): void {
-    const shape = this.shapes.sum(left.recipe.shape, right.recipe.shape);
-    if (!shape) return;
-    if (++this.termCount > MAX_PLAN_TERMS) {
-      const message =
-        'The expression has too many terms at this degree. Lower the degree, or give some scalars a value.';
-      throw new InputError({ kind: 'too-large', key: 'N', message });
-    }
-    if (this.termCount % CHECKED_TERMS === 0 && heapInUse() > heapRoom()) throw heapIsFull();
-    const { monomial, negated } = multiplyMonomials(left.monomial, right.monomial);
-    const symbols = monomial === UNIT ? '' : monomialKey(monomial);
-    const key = symbols === '' ? shape.id : `${shape.id} ${symbols}`;
-    const denominator = left.denominator * right.denominator;
-    let target = targets.get(key);
-    if (target) target.denominator = lcm(target.denominator, denominator);
-    else targets.set(key, (target = { shape, monomial, denominator, terms: [] }));
-    const factor = left.numerator * right.numerator;
-    target.terms.push({ factor: negated ? -factor : factor, denominator, left: left.recipe, right: right.recipe });
-  }
-
-  private settle({ shape, monomial, denominator, terms }: Gathered): Summand {
-    for (const term of terms) term.factor *= denominator / term.denominator;
-    const word = shape.size === 1 ? 0 : this.onlyWordOf(terms);
-    if (word !== undefined) {
-      const numerator = terms.reduce((sum, term) => sum + term.factor, 0n);
-      return { ...rational(numerator, denominator), monomial, recipe: this.singleWord(shape, word) };
-    }
-    const [{ factor, left, right }] = terms;
-    if (terms.length === 1 && (left.shape === shape || right.shape === shape)) {
-      return { numerator: factor, denominator, monomial, recipe: left.shape === shape ? left : right };
-    }
-    return { numerator: 1n, denominator, monomial, recipe: { shape, terms, serial: this.serial++ } };
   }
 
   /** The summand's numerators alone, as a recipe with terms. */
   numeratorsOf({ numerator, recipe }: Summand): Recipe {
     if (numerator === 1n && recipe.word === undefined) return recipe;
-    const terms = [{ factor: numerator, left: this.singleWord(this.shapes.empty), right: recipe }];
-    return { shape: recipe.shape, terms, serial: this.serial++ };
+    const [{ recipe: left }] = this.singleWord(this.shapes.empty, 0, this.unit, ONE, 1n);
+    const { shape, width } = recipe;
+    const places = Int32Array.from({ length: width }, (_, place) => place + 1);
+    return { shape, width, terms: [{ factor: numerator, left, right: recipe, places }], serial: this.serial++ };
+  }
+
+  private checkSize(): void {
+    const { term, pair, monomial } = PLAN_BYTES;
+    const bytes = term * this.termCount + pair * this.pairCount + monomial * this.table.size;
+    if (bytes > MOST_PLAN_BYTES) {
+      const message =
+        'The expression has too many terms at this degree. Lower the degree, or give some scalars a value.';
+      throw new InputError({ kind: 'too-large', key: 'N', message });
+    }
+    if (bytes < this.checkedBytes + CHECKED_BYTES) return;
+    this.checkedBytes = bytes;
+    if (heapInUse() > heapRoom()) throw heapIsFull();
+  }
+
+  private settle(shape: Shape, products: readonly Pair[], keeps?: (monomial: Monomial) => boolean): PlannedSeries {
+    const denominators = products.map(([left, right]) => left.denominator * right.denominator);
+    const denominator = denominators.reduce(lcm);
+    const monomials: Known[] = [];
+    const terms = products.map(([left, right], k) => ({
+      factor: left.numerator * right.numerator * (denominator / denominators[k]),
+      left: left.recipe,
+      right: right.recipe,
+      places: this.placesIn(monomials, left.monomials, right.monomials, keeps),
+    }));
+    this.checkSize();
+    const width = monomials.length;
+    if (width === 0) return [];
+    const word = shape.size === 1 ? 0 : this.onlyWordOf(terms);
+    if (word !== undefined) return this.singleWord(shape, word, monomials, valuesOf(terms, width), denominator);
+
+    const [{ factor, left, right, places }] = terms;
+    const same = [left, right].find((recipe) => recipe.shape === shape && recipe.width === places.length);
+    if (terms.length === 1 && same && places.every((place, k) => place === k + 1))
+      return [{ numerator: factor, denominator, monomials, recipe: same }];
+    return [{ numerator: 1n, denominator, monomials, recipe: { shape, width, terms, serial: this.serial++ } }];
+  }
+
+  /** Adds to the list the products that it lacks. */
+  private placesIn(
+    list: Known[],
+    lefts: readonly Known[],
+    rights: readonly Known[],
+    keeps?: (monomial: Monomial) => boolean,
+  ): Int32Array {
+    const { table } = this;
+    const placeOf = (a: Known, b: Known): number => {
+      const product = lefts.length < rights.length ? table.times(b, a) : table.times(a, b);
+      if (product.list !== list) {
+        product.list = list;
+        product.place = keeps?.(spelled(product)) === false ? 0 : list.push(product);
+      }
+      return a.imaginary && b.imaginary ? -product.place : product.place;
+    };
+    if (lefts.length * rights.length === 1 && placeOf(lefts[0], rights[0]) === 1) return FIRST_PLACE;
+    const places = new Int32Array(lefts.length * rights.length);
+    let filled = 0;
+    for (const a of lefts) for (const b of rights) places[filled++] = placeOf(a, b);
+    return places;
   }
 
   /** The rank of the word that all terms are multiples of, if that is known. So e^A takes no arithmetic. */
@@ -137,7 +182,49 @@ export class RecipeAlgebra {
     return rank !== undefined && terms.every((term) => rankOf(term) === rank) ? rank : undefined;
   }
 
-  private singleWord(shape: Shape, word = 0): Recipe {
-    return { shape, terms: [], word, serial: this.serial++ };
+  /** In lowest terms, without the monomials whose numbers are 0. A single number goes into the numerator. */
+  private singleWord(
+    shape: Shape,
+    word: number,
+    all: readonly Known[],
+    numbers: readonly bigint[],
+    denominator: bigint,
+  ): PlannedSeries {
+    const monomials = all.filter((_, place) => numbers[place] !== 0n);
+    if (monomials.length === 0) return [];
+    const common = numbers.reduce(gcd, denominator);
+    const reduced = numbers.filter((value) => value !== 0n).map((value) => value / common);
+    const [numerator, values] = reduced.length === 1 ? [reduced[0], ONE] : [1n, reduced];
+    const recipe = { shape, width: monomials.length, terms: [], word, values, serial: this.serial++ };
+    return [{ numerator, denominator: denominator / common, monomials, recipe }];
   }
+}
+
+/** The sum of terms whose factors are single words. */
+function valuesOf(terms: readonly RecipeTerm[], width: number): bigint[] {
+  const sum = new Array<bigint>(width).fill(0n);
+  for (const term of terms) addTerm(sum, 1, term, term.left.values ?? [], term.right.values ?? [], AT_START);
+  return sum;
+}
+
+/** Adds a term to a sum of `size` words for each monomial. `offsets` has an entry for each word of the left factor. */
+export function addTerm(
+  sum: bigint[],
+  size: number,
+  { factor, right, places }: RecipeTerm,
+  lefts: readonly bigint[],
+  rights: readonly bigint[],
+  offsets: Int32Array,
+): void {
+  const rightSize = rights.length / right.width;
+  lefts.forEach((prefix, at) => {
+    if (prefix === 0n) return;
+    const [l, u] = [Math.floor(at / offsets.length), at % offsets.length];
+    const scale = factor * prefix;
+    for (let r = 0; r < right.width; r++) {
+      const place = places[l * right.width + r];
+      const [start, signed] = [(Math.abs(place) - 1) * size + offsets[u], place < 0 ? -scale : scale];
+      for (let v = 0; v < rightSize && place !== 0; v++) sum[start + v] += signed * rights[r * rightSize + v];
+    }
+  });
 }

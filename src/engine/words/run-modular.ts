@@ -1,83 +1,25 @@
 import { totalOf, wordCount, type MultiDegree } from '../../algebra/multi-degree.ts';
-import { bitLength, isPrime, wholePower } from '../../algebra/scalars/integer.ts';
-import { LANE_BITS, type Lanes } from '../coefficients.ts';
+import { leadingWords } from '../bases/counts.ts';
+import type { Lanes } from '../coefficients.ts';
 import { allocate, downloadLanes, upload, type Kernel } from '../kernel/instance.ts';
 import type { Program } from './program.ts';
-import type { Recipe } from './recipes.ts';
+import type { Recipe, RecipeTerm } from './recipes.ts';
+import { prepareRemainders, residueOf } from './remainders.ts';
 import type { Shapes } from './shapes.ts';
 
-/** Residues then have a magnitude of at most 2^22, and a product has at most 44 bits. */
-const PRIME_LIMIT = 2 ** 23 - 4;
-/** As in assembly/remainders.ts. */
-const MAX_PRIMES = 64;
-const HALF_LANE_BITS = LANE_BITS / 2;
-
-const primes: number[] = [];
-
-function primeNumber(k: number): number {
-  for (let candidate = (primes.at(-1) ?? PRIME_LIMIT) - 1; primes.length <= k; candidate--) {
-    if (isPrime(candidate)) primes.push(candidate);
-  }
-  return primes[k];
-}
-
-/** Pairs of primes whose product is above four times the bound, or undefined if that takes too many. */
-export function primesFor(bound: bigint): number[] | undefined {
-  let count = 0;
-  for (let product = 1n; product <= 4n * bound || count % 2 === 1 || count === 0; count++) {
-    if (count === MAX_PRIMES) return undefined;
-    product *= BigInt(primeNumber(count));
-  }
-  return primes.slice(0, count);
-}
-
-/** The residue nearest to zero. */
-function residueOf(value: bigint, prime: number): number {
-  const rest = Number(value % BigInt(prime));
-  return rest - prime * Math.round(rest / prime);
-}
-
-/** By Fermat's little theorem. */
-function inverseModulo(value: bigint, prime: number): number {
-  const inverse = wholePower(residueOf(value, prime), prime - 2, 1, (a, b) => (a * b) % prime);
-  return residueOf(BigInt(inverse), prime);
-}
-
-/** The constants of the Chinese remainder theorem, as assembly/remainders.ts states it. */
-function prepareRemainders(kernel: Kernel, moduli: readonly number[]): void {
-  const product = moduli.reduce((all, prime) => all * BigInt(prime), 1n);
-  const cofactors = moduli.map((prime) => product / BigInt(prime));
-  const constants = new Float64Array(3 * moduli.length);
-  moduli.forEach((prime, k) => {
-    const at = 6 * (k >> 1) + (k % 2);
-    [constants[at], constants[at + 2], constants[at + 4]] = [prime, inverseModulo(cofactors[k], prime), 1 / prime];
-  });
-  const lanes = Math.ceil(bitLength(product) / LANE_BITS);
-  const weights = Array.from({ length: lanes }, (_, lane) =>
-    [...cofactors, product].flatMap((weight) =>
-      [0, 1].map((half) =>
-        Number(BigInt.asUintN(HALF_LANE_BITS, weight >> BigInt((2 * lane + half) * HALF_LANE_BITS))),
-      ),
-    ),
-  );
-  kernel.setRemainders(
-    moduli.length / 2,
-    lanes,
-    upload(kernel, constants),
-    upload(kernel, new Float64Array(weights.flat())),
-  );
-}
-
-/** A term adds at most one product of 44 bits to an entry, so this many leave it below 2^53. */
-const TERMS_BETWEEN_REDUCTIONS = 256;
+/** Products have 44 bits, so this many leave an entry below 2^53. */
+const PRODUCTS_BETWEEN_REDUCTIONS = 256;
 const RESIDUE_BYTES = 8;
 const SUM_BYTES = 16;
+/** A sum of so many entries stays in the processor's first cache. */
+const CACHED_ENTRIES = 2048;
 /** An entry of an inner loop that jumps costs about this many of one that runs straight, and so does its set-up. */
 const JUMP_COST = 3;
 
-/** Residues in the kernel: a whole vector, or the one entry of a single word. */
+/** Residues in the kernel. For each monomial, they are those of `size` words from the one with the rank `first`. */
 interface Vector {
   readonly address: number;
+  readonly width: number;
   readonly first: number;
   readonly size: number;
   readonly nonZero: number;
@@ -86,16 +28,17 @@ interface Vector {
 /**
  * Runs a program modulo pairs of primes in the kernel, and recovers the integers. The primes come from
  * `primesFor(program.bound())`, which makes the result exact. For each wanted recipe it gives the vectors of
- * its shape's blocks; zero vectors come as undefined.
+ * its shape's blocks, word by word; zero vectors come as undefined.
  */
 export function runModular(
   kernel: Kernel,
   program: Program,
   shapes: Shapes,
   primes: readonly number[],
+  onlyLeading: boolean,
   onFraction?: (fraction: number) => void,
 ): (Lanes | undefined)[][] {
-  const runModulo = modularRunner(kernel, program, shapes);
+  const runModulo = modularRunner(kernel, program, shapes, onlyLeading ? neededWords(program, shapes) : undefined);
   const passes = Array.from({ length: primes.length / 2 }, (_, pass) => {
     onFraction?.((2 * pass) / primes.length);
     return runModulo(primes[2 * pass], primes[2 * pass + 1]);
@@ -108,13 +51,11 @@ export function runModular(
       kernel,
       Uint32Array.from(passes, (results) => results[wanted].address),
     );
-    const size = wordCount(counts);
+    const { width, size } = passes[0][wanted];
+    const words = onlyLeading ? leadingWords(counts) : wordCount(counts);
     const countsAt = fromWholeDegree ? upload(kernel, Int32Array.from(counts)) : 0;
-    const lanes = downloadLanes(
-      kernel,
-      kernel.recoverBlock(vectors, size, countsAt, counts.length, totalOf(counts)),
-      size,
-    );
+    const digits = kernel.recoverBlock(vectors, width, size, words, countsAt, counts.length, totalOf(counts));
+    const lanes = downloadLanes(kernel, digits, words * width);
     kernel.release(marked);
     return lanes;
   };
@@ -123,52 +64,115 @@ export function runModular(
   );
 }
 
-function modularRunner(kernel: Kernel, program: Program, shapes: Shapes): (first: number, second: number) => Vector[] {
-  const sumBytes = SUM_BYTES * program.steps.reduce((most, { shape }) => Math.max(most, shape.size), 1);
+/** How many of each recipe's first words the leading words of the wanted ones depend on. */
+function neededWords({ steps, wanted }: Program, shapes: Shapes): Map<Recipe, number> {
+  const needed = new Map(wanted.map((recipe) => [recipe, shapes.leading(recipe.shape)]));
+  const need = (recipe: Recipe, words: number): unknown =>
+    needed.set(recipe, Math.max(needed.get(recipe) ?? 0, Math.min(words, recipe.shape.size)));
+  for (const step of steps.toReversed()) {
+    const words = needed.get(step) ?? 0;
+    for (const { left, right } of step.terms) {
+      need(left, Math.ceil(words / right.shape.size));
+      need(right, words - (left.word ?? 0) * right.shape.size);
+    }
+  }
+  return needed;
+}
+
+function modularRunner(
+  kernel: Kernel,
+  program: Program,
+  shapes: Shapes,
+  needed: Map<Recipe, number> | undefined,
+): (first: number, second: number) => Vector[] {
+  const stretchOf = ({ shape, width }: Recipe): number => shapes.stretch(shape, CACHED_ENTRIES / width);
+  const sumBytes = SUM_BYTES * program.steps.reduce((most, step) => Math.max(most, stretchOf(step) * step.width), 1);
   const sum = allocate(kernel, sumBytes);
   new Uint8Array(kernel.memory.buffer, sum, sumBytes).fill(0);
-  const one = upload(kernel, Int32Array.of(1, 1));
   const spare = new Map<number, number[]>();
-  const offsetAddresses = new Map<Int32Array | undefined, number>([[undefined, 0]]);
+  const tables = new Map<Int32Array | undefined, number>([[undefined, 0]]);
 
-  function offsetsOf(left: Recipe, right: Recipe): number {
-    const offsets = shapes.offsets(left.shape, right.shape);
-    const address = offsetAddresses.get(offsets) ?? upload(kernel, offsets as Int32Array);
-    offsetAddresses.set(offsets, address);
+  const reserve = (entries: number): number => spare.get(entries)?.pop() ?? allocate(kernel, RESIDUE_BYTES * entries);
+
+  function recycle({ address, width, size }: Vector): void {
+    if (!spare.get(width * size)?.push(address)) spare.set(width * size, [address]);
+  }
+
+  function addressOf(table: Int32Array | undefined): number {
+    let address = tables.get(table);
+    if (address === undefined) tables.set(table, (address = upload(kernel, table as Int32Array)));
     return address;
   }
 
-  function recycle({ address, size }: Vector): void {
-    if (address === one) return;
-    if (!spare.has(size)) spare.set(size, []);
-    spare.get(size)?.push(address);
-  }
+  /** Products that an entry of the sum may have taken since it was last reduced. */
+  let products = 0;
 
-  return (first, second) => {
-    kernel.setPrimes(first, second);
-    return program.run<Vector>(({ shape: { size }, terms, word }, valueOf) => {
-      if (word !== undefined) return { address: one, first: word, size: 1, nonZero: 1 };
-      terms.forEach(({ factor, left, right }, done) => {
-        const [a, b, stride] = [valueOf(left), valueOf(right), right.shape.size];
-        const outerLoopOverLeft = a.nonZero * (b.size + JUMP_COST) <= b.nonZero * (a.size + 1) * JUMP_COST;
-        const [x, y] = [residueOf(factor, first), residueOf(factor, second)];
-        const at = sum + SUM_BYTES * (a.first * stride + b.first);
+  /** Returns a function that adds the term's share of the stretch of `length` words from `start` to the sum. */
+  function adderOf(term: RecipeTerm, a: Vector, b: Vector, factors: readonly number[], length: number, width: number) {
+    const stride = term.right.shape.size;
+    const [places, offsets] = [term.places, shapes.offsets(term.left.shape, term.right.shape)].map(addressOf);
+    const outerIsLeft = a.nonZero * b.width * (b.size + JUMP_COST) <= b.nonZero * a.width * (a.size + 1) * JUMP_COST;
+    // An entry takes one product at most for each monomial of either factor.
+    const batch = b.width > PRODUCTS_BETWEEN_REDUCTIONS ? PRODUCTS_BETWEEN_REDUCTIONS : a.width;
+    return (start: number): void => {
+      const [u, v] = [Math.floor(start / stride), start % stride];
+      const [uFrom, uTo] = [Math.max(u, a.first), Math.min(u + Math.ceil(length / stride), a.first + a.size)];
+      const [vFrom, vTo] = [Math.max(v, b.first), Math.min(v + length, b.first + b.size)];
+      if (uFrom >= uTo || vFrom >= vTo) return;
+      const at = sum + SUM_BYTES * (uFrom * stride + vFrom - start);
+      kernel.setFactor(
+        false,
+        b.address + RESIDUE_BYTES * (vFrom - b.first),
+        vTo - vFrom,
+        b.width,
+        RESIDUE_BYTES * b.size,
+        4,
+      );
+      for (let done = 0; done < a.width; done += batch) {
+        const count = Math.min(batch, a.width - done);
+        if ((products += Math.min(count, b.width)) > PRODUCTS_BETWEEN_REDUCTIONS) {
+          kernel.reduceSum(sum, length * width);
+          products = Math.min(count, b.width);
+        }
+        const from = a.address + RESIDUE_BYTES * (done * a.size + uFrom - a.first);
+        kernel.setFactor(true, from, uTo - uFrom, count, RESIDUE_BYTES * a.size, 4 * b.width);
         kernel.addProduct(
           at,
-          x,
-          y,
-          a.address,
-          a.size,
-          b.address,
-          b.size,
-          offsetsOf(left, right),
+          SUM_BYTES * length,
+          factors[0],
+          factors[1],
+          places + 4 * done * b.width,
+          offsets,
           stride,
-          outerLoopOverLeft,
+          outerIsLeft,
         );
-        if ((done + 1) % TERMS_BETWEEN_REDUCTIONS === 0) kernel.reduceSum(sum, size);
-      });
-      const address = spare.get(size)?.pop() ?? allocate(kernel, RESIDUE_BYTES * size);
-      return { address, first: 0, size, nonZero: kernel.takeSum(address, sum, size) };
+      }
+    };
+  }
+
+  return (...primes) => {
+    kernel.setPrimes(...primes);
+    const residuesOf = (value: bigint): number[] => primes.map((prime) => residueOf(value, prime));
+    return program.run<Vector>((step, valueOf) => {
+      const { shape, width, terms, word, values } = step;
+      if (values) {
+        const address = reserve(width);
+        new Int32Array(kernel.memory.buffer, address).set(values.flatMap(residuesOf));
+        return { address, width, first: word ?? 0, size: 1, nonZero: width };
+      }
+      const [size, length] = [needed?.get(step) ?? shape.size, stretchOf(step)];
+      const address = reserve(width * size);
+      const adders = terms.map((term) =>
+        adderOf(term, valueOf(term.left), valueOf(term.right), residuesOf(term.factor), length, width),
+      );
+      let nonZero = 0;
+      for (let start = 0; start < size; start += length) {
+        products = 0;
+        for (const add of adders) add(start);
+        for (let m = 0; m < width; m++)
+          nonZero += kernel.takeSum(address + RESIDUE_BYTES * (m * size + start), sum + SUM_BYTES * m * length, length);
+      }
+      return { address, width, first: 0, size, nonZero };
     }, recycle);
   };
 }

@@ -29,6 +29,10 @@ export interface Shapes {
   /** The rank of the product of two single words, if it is quick to tell. */
   rankOfProduct(u: number, v: number, right: Shape): number | undefined;
   multiDegreesIn(shape: Shape): readonly MultiDegree[];
+  /** A length, at most `most` if it can, of stretches of words that can be multiplied out one by one. */
+  stretch(shape: Shape, most: number): number;
+  /** The first words, among which are all that `leadingWords` counts in its blocks. A whole number of stretches. */
+  leading(shape: Shape): number;
 }
 
 /** One vector for each degree: few, long steps, at the price of not seeing which blocks are empty. */
@@ -60,6 +64,17 @@ export class DegreeShapes implements Shapes {
 
   multiDegreesIn({ degree }: Shape): MultiDegree[] {
     return multiDegreesOf(degree, new Array<number>(this.letterCount).fill(degree));
+  }
+
+  /** The words with one prefix. */
+  stretch({ degree }: Shape, most: number): number {
+    let length = 1;
+    for (let free = 1; free < degree && length * this.letterCount <= most; free++) length *= this.letterCount;
+    return length;
+  }
+
+  leading({ degree, size }: Shape): number {
+    return degree > 1 ? size - size / this.letterCount : size;
   }
 
   private of(degree: number): Shape {
@@ -113,6 +128,14 @@ export class MultiDegreeShapes implements Shapes {
 
   multiDegreesIn(shape: Shape): MultiDegree[] {
     return [this.countsOf(shape)];
+  }
+
+  stretch(shape: Shape): number {
+    return shape.size;
+  }
+
+  leading(shape: Shape): number {
+    return shape.size;
   }
 
   /** The shape left when one occurrence of a letter is taken away. */
