@@ -45,7 +45,29 @@ function carry(first: usize, bytes: usize): void {
   }
 }
 
+// With two lanes, every sum is carried at once: a branch would be mispredicted too often. The low lane then stays
+// in [0, 2^48), and its carry is two whole bytes.
+const TWO_LANES = memory.data<i64>([-1, ((<i64>-1) << 16) | 0x0706, LANE_MASK, -1, LIMIT, LIMIT], 16);
+
+function carryTwoLanes(sum: v128, moves: v128, mask: v128): v128 {
+  return i64x2.add(v128.and(sum, mask), i8x16.swizzle(sum, moves));
+}
+
+function addTwoLanes(to: usize, from: usize, bytes: usize): void {
+  const moves = v128.load(TWO_LANES);
+  const mask = v128.load(TWO_LANES, 16);
+  const limits = v128.load(TWO_LANES, 32);
+  let outside = limits;
+  for (let at: usize = 0; at < bytes; at += 16) {
+    const sum = carryTwoLanes(i64x2.add(v128.load(to + at), v128.load(from + at)), moves, mask);
+    v128.store(to + at, sum);
+    outside = v128.or(outside, i64x2.add(sum, limits));
+  }
+  if (i64x2.bitmask(outside) != 0) overflowed = true;
+}
+
 export function addCells(to: usize, from: usize, bytes: usize): void {
+  if (lanes == 2) return addTwoLanes(to, from, bytes);
   // Adding the limit sets the sign bit exactly for the sums that are out of range.
   let outside: i64 = 0;
   let at: usize = 0;
@@ -68,17 +90,22 @@ export function addCells(to: usize, from: usize, bytes: usize): void {
 
 /** For each pair of 16-bit numbers in a list, adds the cell with the second number to that with the first. */
 export function addPairs(cells: usize, first: usize, end: usize): void {
-  if (cellBytes != 16) {
+  if (cellBytes != 16 || lanes != 2) {
     for (let pair = first; pair < end; pair += 4)
       addCells(cells + cellBytes * load<u16>(pair), cells + cellBytes * load<u16>(pair, 2), cellBytes);
     return;
   }
+  const moves = v128.load(TWO_LANES);
+  const mask = v128.load(TWO_LANES, 16);
+  const limits = v128.load(TWO_LANES, 32);
+  let outside = limits;
   for (let pair = first; pair < end; pair += 4) {
     const to = cells + 16 * <usize>load<u16>(pair);
-    const sum = i64x2.add(v128.load(to), v128.load(cells + 16 * <usize>load<u16>(pair, 2)));
+    const sum = carryTwoLanes(i64x2.add(v128.load(to), v128.load(cells + 16 * <usize>load<u16>(pair, 2))), moves, mask);
     v128.store(to, sum);
-    if (i64x2.bitmask(i64x2.add(sum, i64x2.splat(LIMIT))) != 0) carry(to, 16);
+    outside = v128.or(outside, i64x2.add(sum, limits));
   }
+  if (i64x2.bitmask(outside) != 0) overflowed = true;
 }
 
 /** From `width` digits as `Lanes` holds them, which may be one more than the lanes if the top one is small. */
@@ -87,10 +114,10 @@ export function readDigits(number: usize, digits: usize, width: i32): void {
     const at = (<usize>lane) << 3;
     store<i64>(number + at, lane < width ? <i64>load<f64>(digits + at) : 0);
   }
-  if (width <= lanes) return;
-  const excess = <i64>load<f64>(digits + numberBytes);
+  const excess = width > lanes ? <i64>load<f64>(digits + numberBytes) : 0;
   if (abs(excess) >= 1 << 13) overflowed = true;
   store<i64>(number + numberBytes - 8, load<i64>(number + numberBytes - 8) + (excess << LANE_BITS));
+  if (lanes == 2) carry(number, numberBytes);
 }
 
 /** Writes `lanes + 1` digits as `Lanes` holds them. Spoils the number. */

@@ -20,6 +20,8 @@ class Factor {
   largestQuotient: u64;
   prime: u32;
   power: u32;
+  /** The product of its power and those after it that share a remainder, or 0 if it takes the one before. */
+  modulus: u32;
 }
 
 /** What is left of a denominator after cancelling 2^twos·odd. Its text follows. */
@@ -31,7 +33,7 @@ class Reduced {
   length: u16;
 }
 
-const FACTOR_BYTES: usize = 24;
+const FACTOR_BYTES: usize = 32;
 const MAX_LIMBS = 256;
 const REDUCED_BITS = 13;
 const REDUCED_BYTES: usize = 96;
@@ -79,13 +81,17 @@ function loadLimbs(digits: usize, width: i32, most: i32): i32 {
   return twos;
 }
 
-/** The gcd of the limbs and the factor. */
-function shared(factor: Factor): u64 {
-  // Any number that is congruent modulo the power will do.
+/** A number that is congruent to the limbs. */
+function remainder(modulus: u64): u64 {
   let at = limbsEnd - 4;
   let value = <u64>load<u32>(at);
   if (at > limbs) value = (value << 32) | load<u32>((at -= 4));
-  while (at > limbs) value = ((value % factor.power) << 32) | load<u32>((at -= 4));
+  while (at > limbs) value = ((value % modulus) << 32) | load<u32>((at -= 4));
+  return value;
+}
+
+/** The gcd of a number and the factor. */
+function shared(value: u64, factor: Factor): u64 {
   let common: u32 = 1;
   for (; common < factor.power && (value *= factor.inverse) <= factor.largestQuotient;) common *= factor.prime;
   return common;
@@ -170,10 +176,12 @@ export function writeFraction(out: usize, digits: usize, width: i32, denominator
   const first = changetype<usize>(denominator) + offsetof<Denominator>();
   const last = first + (denominator.factorCount - 1) * FACTOR_BYTES;
   let gathered: u64 = 1;
+  let value: u64 = 0;
   divisorCount = 0;
   for (let at = first; at <= last; at += FACTOR_BYTES) {
     const factor = changetype<Factor>(at);
-    const common = shared(factor);
+    if (factor.modulus != 0) value = remainder(factor.modulus);
+    const common = shared(value, factor);
     if ((gathered * common) >> 32 != 0) gathered = cancel(gathered);
     gathered *= common;
     // A further piece of one prime's power must see the numerator without the pieces before.

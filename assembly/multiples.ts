@@ -11,7 +11,7 @@ export function beginSums(count: i32, laneCount: i32): usize {
   return allocateZeros(<u64>count * (cellBytes + 8));
 }
 
-/** Adds the factor times entry k to the sum at `places[k]`. Each digit adds less than 2^50 to a lane. */
+/** Adds the factor times entry k to the sum at `places[k]`, or else at k. Each digit adds less than 2^50 to a lane. */
 export function addMultiples(
   sums: usize,
   places: usize,
@@ -26,7 +26,7 @@ export function addMultiples(
     const scaleLow = scale & LOW_24;
     const scaleHigh = scale >> 24;
     for (let k = 0, from = digits; k < count; k++) {
-      let to = sums + <usize>get(places, k) * (cellBytes + 8) + 8 * j;
+      let to = sums + <usize>(places == 0 ? k : get(places, k)) * (cellBytes + 8) + 8 * j;
       for (const end = from + 8 * width; from < end; from += 8, to += 8) {
         const digit = <i64>load<f64>(from);
         const middle = (digit & LOW_24) * scaleHigh + (digit >> 24) * scaleLow;

@@ -4,7 +4,11 @@
 let primes = f64x2.splat(0);
 let reciprocals = f64x2.splat(0);
 
+/** Adding it leaves a small integer in the low bits of a double. */
+let shifter = f64x2.splat(0);
+
 export function setPrimes(first: f64, second: f64): void {
+  shifter = f64x2.splat(6755399441055744);
   primes = f64x2(first, second);
   reciprocals = f64x2.div(f64x2.splat(1), primes);
 }
@@ -104,19 +108,35 @@ export function addProduct(
   }
 }
 
+/** `reduce`, plus the shifter. */
+function shifted(values: v128, moduli: v128, inverses: v128, shift: v128): v128 {
+  return f64x2.add(f64x2.sub(values, f64x2.mul(moduli, f64x2.nearest(f64x2.mul(values, inverses)))), shift);
+}
+
 /** Moves the reduced sum into a vector, which leaves the sum zero. Returns the number of non-zero entries. */
 export function takeSum(vector: usize, sum: usize, size: usize): i32 {
-  // Adding this leaves a small integer in the low bits of a double.
-  const shifter = f64x2.splat(6755399441055744);
-  let nonZero = 0;
-  for (let k: usize = 0; k < size; k++) {
-    const shifted = f64x2.add(reduce(v128.load(sum + 16 * k)), shifter);
-    const pair = i64x2.extract_lane(i32x4.shuffle(shifted, shifted, 0, 2, 0, 2), 0);
-    store<i64>(vector + 8 * k, pair);
-    v128.store(sum + 16 * k, f64x2.splat(0));
-    nonZero += i32(pair != 0);
+  const moduli = primes;
+  const inverses = reciprocals;
+  const shift = shifter;
+  const zero = v128.xor(shift, shift);
+  let zeros = zero;
+  const end = sum + 16 * size;
+  for (; sum + 32 <= end; sum += 32, vector += 16) {
+    const first = shifted(v128.load(sum), moduli, inverses, shift);
+    const pairs = i32x4.shuffle(first, shifted(v128.load(sum, 16), moduli, inverses, shift), 0, 2, 4, 6);
+    v128.store(vector, pairs);
+    v128.store(sum, zero);
+    v128.store(sum, zero, 16);
+    zeros = i64x2.sub(zeros, i64x2.eq(pairs, zero));
   }
-  return nonZero;
+  let nonZero = size - <usize>(i64x2.extract_lane(zeros, 0) + i64x2.extract_lane(zeros, 1));
+  if (sum < end) {
+    const last = shifted(v128.load(sum), moduli, inverses, shift);
+    v128.store64_lane(vector, i32x4.shuffle(last, last, 0, 2, 0, 2), 0);
+    v128.store(sum, zero);
+    nonZero -= usize(load<u64>(vector) == 0);
+  }
+  return <i32>nonZero;
 }
 
 export function reduceSum(sum: usize, size: usize): void {

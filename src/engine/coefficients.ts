@@ -68,6 +68,8 @@ export interface Block {
   readonly denominator: bigint;
   /** For each word or element, one for each monomial. Not all are zero. */
   readonly numerators: Lanes;
+  /** If given, in all blocks of the degree, only the rows with this left factor have entries. The others are zero. */
+  readonly onlyLeft?: number;
 }
 
 /** One degree's blocks, by the number of their multi-degree. A zero block has no entry. */

@@ -13,9 +13,6 @@ export class Layer {
   readonly multiDegrees: MultiDegreeList;
   /** Each row's place in `multiDegrees`. */
   readonly block: Uint8Array | Uint32Array;
-  private positions: Uint32Array | undefined;
-  /** How many rows of each block stand before one index. */
-  private counted: { index: number; readonly counts: Uint32Array } | undefined;
 
   constructor(multiDegrees: MultiDegreeList, start: number, size: number) {
     this.degree = multiDegrees.degree;
@@ -35,34 +32,6 @@ export class Layer {
     this.left[index] = left;
     this.right[index] = right;
     this.block[index] = block;
-  }
-
-  /** Each row's place among the rows of its block. Only reading rows one by one takes this column's memory. */
-  get position(): Uint32Array {
-    if (this.positions) return this.positions;
-    const { block, size } = this;
-    const positions = new Uint32Array(size);
-    const counts = new Uint32Array(this.multiDegrees.all.length);
-    for (let index = 0; index < size; index++) positions[index] = counts[block[index]]++;
-    return (this.positions = positions);
-  }
-
-  /**
-   * The blocks that some neighbouring rows belong to, each with the position of its first row and their number.
-   * It is quickest for one stretch after another.
-   */
-  blocksBetween(from: number, to: number): { block: number; first: number; count: number }[] {
-    if (!this.counted || this.counted.index > from)
-      this.counted = { index: 0, counts: new Uint32Array(this.multiDegrees.all.length) };
-    const { block, counted } = this;
-    const { counts } = counted;
-    for (let index = counted.index; index < from; index++) counts[block[index]]++;
-    const firsts = counts.slice();
-    const seen: number[] = [];
-    for (let index = from; index < to; index++)
-      if (counts[block[index]]++ === firsts[block[index]]) seen.push(block[index]);
-    counted.index = to;
-    return seen.map((number) => ({ block: number, first: firsts[number], count: counts[number] - firsts[number] }));
   }
 }
 

@@ -1,3 +1,4 @@
+import type { MultiDegree } from '../../algebra/multi-degree.ts';
 import { factorial, lcm, wholeNumbers } from '../../algebra/scalars/integer.ts';
 import { UNIT } from '../../algebra/scalars/monomial.ts';
 import * as Q from '../../algebra/scalars/rational.ts';
@@ -64,7 +65,10 @@ function compose(outer: Uint32Array, inner: Uint32Array): Uint32Array {
   return inner;
 }
 
-/** Z_n = sum over odd k of f_k·ad_G^k Z_(n-k), with the f_k of `tanhCoefficient`. Each ad_G^k is a look-up. */
+/**
+ * Z_n = [G,Y] with Y = sum over odd k of f_k·ad_G^(k-1) Z_(n-k), and the f_k of `tanhCoefficient`. Each ad_G is a look-up,
+ * and a block keeps just the coordinates of Y.
+ */
 export function evenDegree(
   rule: EvenRule,
   degree: number,
@@ -72,13 +76,14 @@ export function evenDegree(
   lower: readonly DegreeCoefficients[],
 ): Block[] {
   const { generator } = rule;
-  const images = wholeNumbers(0, degree - 2).map((k) => imagesIn(table, degree - k, generator));
-  return table.layer(degree).multiDegrees.all.flatMap((multiDegree, top) => {
+  const images = wholeNumbers(1, degree - 2).map((k) => imagesIn(table, degree - k, generator));
+  return table.layer(degree).multiDegrees.all.flatMap((multiDegree) => {
     if (multiDegree.includes(degree)) return [];
+    const below = (k: number): MultiDegree => multiDegree.with(generator, multiDegree[generator] - k);
     const sources = [];
-    for (let k = 1, number = top, places: Uint32Array | undefined; k <= multiDegree[generator]; k++) {
-      places = places ? compose(places, images[k - 1][number]) : images[0][top];
-      number = table.layer(degree - k).multiDegrees.numberOf(multiDegree.with(generator, multiDegree[generator] - k));
+    for (let k = 1, number = 0, places: Uint32Array | undefined; k <= multiDegree[generator]; k++) {
+      if (k > 1) places = places ? compose(places, images[k - 2][number]) : images[0][number];
+      number = table.layer(degree - k).multiDegrees.numberOf(below(k));
       const block = k % 2 === 1 && lower[degree - k][number];
       if (!block) continue;
       const { numerator, denominator } = tanhCoefficient(rule, k);
@@ -89,7 +94,7 @@ export function evenDegree(
       ...source,
       factor: source.numerator * (denominator / source.denominator),
     }));
-    const numerators = sumMultiples(multiples, multiDegreeDimension(multiDegree));
-    return numerators ? [{ multiDegree, monomials: [UNIT], denominator, numerators }] : [];
+    const numerators = sumMultiples(multiples, multiDegreeDimension(below(1)));
+    return numerators ? [{ multiDegree, monomials: [UNIT], denominator, numerators, onlyLeft: generator }] : [];
   });
 }

@@ -5,10 +5,11 @@ import type { RowTable } from '../bases/row-table.ts';
 import { SortedHallRows } from '../bases/sorted-hall-rows.ts';
 import { lieRowTable, type LieBasis } from '../bases/tables.ts';
 import { WordRows } from '../bases/word-rows.ts';
-import type { Block, DegreeCoefficients } from '../coefficients.ts';
+import type { Block } from '../coefficients.ts';
 import type { WordBlock } from '../coordinates/coordinates.ts';
 import { evenDegree } from '../coordinates/even-degrees.ts';
-import { byBlockNumber, PackedSeries } from '../result/packed-series.ts';
+import { PackedSeries, placed } from '../result/packed-series.ts';
+import type { RowPlaces } from '../result/row-places.ts';
 import { coordinatesCost } from './costs.ts';
 import type { JobSpec, StageTimes } from './job-spec.ts';
 import type { CostedTask, Step, Work } from './steps.ts';
@@ -18,7 +19,7 @@ import { WordSupply } from './word-supply.ts';
 /** The finished degrees in one basis, from degree 0. */
 interface Finished {
   readonly table: RowTable;
-  readonly degrees: DegreeCoefficients[];
+  readonly degrees: RowPlaces[];
 }
 
 /** The part of a degree's progress that expanding into words stands for, when there is a second stage. */
@@ -50,7 +51,7 @@ export class SeriesBuilder {
       yield* this.fill(this.words, degree, (next) => this.timed('words', this.supply.blocksOf(next, maxDegree, 1)));
       return new PackedSeries('words', this.words.table, this.words.degrees.slice(0, degree + 1));
     }
-    const lie = (this.lie ??= { table: lieRowTable(basis, caps), degrees: [[]] });
+    const lie = (this.lie ??= { table: lieRowTable(basis, caps), degrees: [] });
     yield* this.fill(lie, degree, (next) => this.coordinatesOf(basis, lie, next, maxDegree));
     return new PackedSeries(typeof basis === 'string' ? basis : 'custom', lie.table, lie.degrees.slice(0, degree + 1));
   }
@@ -74,9 +75,9 @@ export class SeriesBuilder {
   ): Work {
     for (let degree = degrees.length; degree <= upTo; degree++) {
       const started = performance.now();
-      table.layer(degree);
+      const layer = table.layer(degree);
       this.addTime('basis', started);
-      degrees[degree] = byBlockNumber(yield* blocksOf(degree), table, degree);
+      degrees[degree] = placed(yield* blocksOf(degree), layer);
       // Tested words are needed again if a higher degree turns out to be no Lie element.
       if (!this.strategy.mustTestLie) this.supply.release(degree);
     }
@@ -85,10 +86,15 @@ export class SeriesBuilder {
   private *coordinatesOf(basis: LieBasis, lie: Finished, degree: number, maxDegree: number): Work<readonly Block[]> {
     const { evenRule, vanishes } = this.strategy;
     const { table } = lie;
-    if (vanishes(degree)) return [];
+    if (degree === 0 || vanishes(degree)) return [];
     if (degree % 2 === 0 && evenRule) {
       const started = performance.now();
-      const blocks = evenDegree(evenRule, degree, table, lie.degrees);
+      const blocks = evenDegree(
+        evenRule,
+        degree,
+        table,
+        lie.degrees.map(({ coefficients }) => coefficients),
+      );
       this.addTime('coordinates', started);
       return blocks;
     }

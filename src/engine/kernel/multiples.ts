@@ -1,11 +1,10 @@
-import { integerAt, lanesOf, type Lanes } from '../coefficients.ts';
+import { entryCount, integerAt, lanesOf, type Lanes } from '../coefficients.ts';
 import { downloadLanes, hasKernel, upload, withKernel } from './instance.ts';
 
 interface Multiple {
   readonly factor: bigint;
   readonly vector: Lanes;
-  /** For each of the vector's entries, the entry of the sum that it goes to. They are distinct. */
-  readonly places: Uint32Array;
+  /** For each of the vector's entries, the entry of the sum that it goes to. They are distinct; by default its own. */ readonly places?: Uint32Array;
 }
 
 /** Each digit adds less than 2^50 to a lane, which must stay below 2^62. */
@@ -14,7 +13,7 @@ const MAX_DIGITS = 2 ** 11;
 export function sumMultiplesInBigInt(multiples: readonly Multiple[], count: number): Lanes | undefined {
   const sums = new Array<bigint>(count).fill(0n);
   for (const { factor, vector, places } of multiples) {
-    places.forEach((place, k) => (sums[place] += factor * integerAt(vector, k)));
+    for (let k = 0; k < entryCount(vector); k++) sums[places?.[k] ?? k] += factor * integerAt(vector, k);
   }
   return lanesOf(sums);
 }
@@ -32,8 +31,10 @@ export function sumMultiples(multiples: readonly Multiple[], count: number): Lan
     const sums = kernel.beginSums(count, Math.max(1, ...terms.map(({ scale, vector }) => scale.width + vector.width)));
     for (const { scale, vector, places } of terms) {
       const marked = kernel.mark();
-      const [placesAt, digitsAt, scaleAt] = [places, vector.digits, scale.digits].map((array) => upload(kernel, array));
-      kernel.addMultiples(sums, placesAt, places.length, digitsAt, vector.width, scaleAt, scale.width);
+      const [placesAt, digitsAt, scaleAt] = [places, vector.digits, scale.digits].map((array) =>
+        array ? upload(kernel, array) : 0,
+      );
+      kernel.addMultiples(sums, placesAt, entryCount(vector), digitsAt, vector.width, scaleAt, scale.width);
       kernel.release(marked);
     }
     kernel.finishSums(sums, count);

@@ -5,15 +5,16 @@ import { rational, toNumber } from '../../algebra/scalars/rational.ts';
 import type { BasisSeries, RowRange, Series, TableColumns } from '../../algebra/series.ts';
 import { wordOf, type Element } from '../../algebra/word.ts';
 import { cached } from '../../basics/caching.ts';
-import type { RowTable } from '../bases/row-table.ts';
-import { doubleAt, entryCount, integerAt, isZeroAt, type Block, type DegreeCoefficients } from '../coefficients.ts';
+import type { Layer, RowTable } from '../bases/row-table.ts';
+import { doubleAt, entryCount, integerAt, isZeroAt, type Block } from '../coefficients.ts';
 import { kernelFraction, kernelLines } from './printing.ts';
+import { RowPlaces } from './row-places.ts';
 
-export function byBlockNumber(blocks: readonly Block[], table: RowTable, degree: number): DegreeCoefficients {
-  const list = table.layer(degree).multiDegrees;
-  const coefficients = list.all.map((): Block | undefined => undefined);
-  for (const block of blocks) coefficients[list.numberOf(block.multiDegree)] = block;
-  return coefficients;
+/** One degree's blocks, in the order of their layer's multi-degrees. */
+export function placed(blocks: readonly Block[], layer: Layer): RowPlaces {
+  const coefficients = layer.multiDegrees.all.map((): Block | undefined => undefined);
+  for (const block of blocks) coefficients[layer.multiDegrees.numberOf(block.multiDegree)] = block;
+  return new RowPlaces(layer, coefficients);
 }
 
 const doubleDenominatorOf = cached((block: Block) => Number(block.denominator));
@@ -35,7 +36,7 @@ const leastDenominatorOf = cached(({ numerators, denominator }: Block) => {
   return denominator / common;
 });
 
-const isSymbolic = cached((coefficients: DegreeCoefficients) =>
+const isSymbolic = cached(({ coefficients }: RowPlaces) =>
   coefficients.some((block) => block?.monomials.some((monomial) => !isUnit(monomial))),
 );
 
@@ -52,10 +53,10 @@ export class PackedSeries implements BasisSeries {
   readonly dimension: number;
   readonly symbolic: boolean;
   private readonly table: RowTable;
-  private readonly degrees: readonly DegreeCoefficients[];
+  private readonly degrees: readonly RowPlaces[];
 
   /** `degrees` starts with degree 0. */
-  constructor(basis: Series['basis'], table: RowTable, degrees: readonly DegreeCoefficients[]) {
+  constructor(basis: Series['basis'], table: RowTable, degrees: readonly RowPlaces[]) {
     this.basis = basis;
     this.generatorCount = table.caps.length;
     this.maxDegree = degrees.length - 1;
@@ -72,11 +73,16 @@ export class PackedSeries implements BasisSeries {
   }
 
   nonZeroCount(degree: number): number {
-    return (this.degrees.at(degree) ?? []).reduce((count, block) => count + (block ? nonZeroCountOf(block) : 0), 0);
+    return (this.degrees.at(degree)?.coefficients ?? []).reduce(
+      (count, block) => count + (block ? nonZeroCountOf(block) : 0),
+      0,
+    );
   }
 
   commonDenominator(): bigint {
-    return this.degrees.flat().reduce((common, block) => (block ? lcm(common, leastDenominatorOf(block)) : common), 1n);
+    return this.degrees
+      .flatMap(({ coefficients }) => coefficients)
+      .reduce((common, block) => (block ? lcm(common, leastDenominatorOf(block)) : common), 1n);
   }
 
   index(row: number): number {
@@ -129,7 +135,7 @@ export class PackedSeries implements BasisSeries {
 
   fractionText(row: number): string {
     const block = this.blockOf(row);
-    const index = this.positionOf(row) * (block?.monomials.length ?? 0);
+    const index = block ? this.positionOf(row) * block.monomials.length : 0;
     if (!block || isZeroAt(block.numerators, index)) return '0/1';
     const quick = kernelFraction(block, index);
     if (quick !== undefined) return quick;
@@ -142,7 +148,7 @@ export class PackedSeries implements BasisSeries {
     if (layer.degree === 0 || end > layer.end) return undefined;
     const [from, to] = [start - layer.start, end - layer.start];
     const foliages = columns.alphabet === undefined ? undefined : this.table.spell(layer, from, to, columns.alphabet);
-    return kernelLines(layer, this.degrees[layer.degree], from, to, columns, foliages);
+    return kernelLines(this.degrees[layer.degree], from, to, columns, foliages);
   }
 
   approximate(row: number): number {
@@ -154,13 +160,15 @@ export class PackedSeries implements BasisSeries {
     return toNumber({ numerator: integerAt(block.numerators, index), denominator: block.denominator });
   }
 
+  /** Undefined if the row has no numerators. */
   private blockOf(row: number): Block | undefined {
     const { degree, block, start } = this.table.layerOf(row);
-    return this.degrees[degree][block[row - start]];
+    const found = this.degrees[degree].coefficients[block[row - start]];
+    return found && this.positionOf(row) >= 0 ? found : undefined;
   }
 
   private positionOf(row: number): number {
-    const layer = this.table.layerOf(row);
-    return layer.position[row - layer.start];
+    const { degree, start } = this.table.layerOf(row);
+    return this.degrees[degree].positionOf(row - start);
   }
 }

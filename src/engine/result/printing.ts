@@ -1,9 +1,10 @@
 import { bitLength } from '../../algebra/scalars/integer.ts';
 import type { TableColumns } from '../../algebra/series.ts';
 import { cached } from '../../basics/caching.ts';
-import type { Layer } from '../bases/row-table.ts';
-import { LANE_BITS, lanesOf, type Block, type DegreeCoefficients } from '../coefficients.ts';
+
+import { LANE_BITS, lanesOf, type Block } from '../coefficients.ts';
 import { allocate, hasKernel, privateKernel, upload, withKernel, type Kernel } from '../kernel/instance.ts';
+import type { RowPlaces } from './row-places.ts';
 
 /** Within the limbs that assembly/fractions.ts has. */
 const MAX_BITS = 8000;
@@ -28,6 +29,7 @@ function factorTable(denominator: bigint): BigUint64Array | null {
   const lanes = lanesOf([denominator]);
   if (!lanes || lanes.width * LANE_BITS > MAX_BITS) return null;
   const factors: bigint[] = [];
+  let modulusAt = 0;
   const twos = BigInt(bitLength(denominator & -denominator) - 1);
   for (let prime = 3n, rest = denominator >> twos; rest > 1n; prime += 2n) {
     if (prime > LARGEST_TRIAL_DIVISOR) return null;
@@ -35,10 +37,13 @@ function factorTable(denominator: bigint): BigUint64Array | null {
       let power = prime;
       while (power * prime < HALF_WORD && rest % (power * prime) === 0n) power *= prime;
       rest /= power;
-      factors.push(inverseModuloWord(prime), (WORD - 1n) / prime, prime + power * HALF_WORD);
+      factors.push(inverseModuloWord(prime), (WORD - 1n) / prime, prime + power * HALF_WORD, 0n);
+      // Two pieces of one prime's power never fit one modulus.
+      if (modulusAt > 0 && factors[modulusAt] * power < HALF_WORD) factors[modulusAt] *= power;
+      else factors[(modulusAt = factors.length - 1)] = power;
     }
   }
-  const head = [++tableCount + twos * HALF_WORD, BigInt(factors.length / 3) + BigInt(lanes.width) * HALF_WORD];
+  const head = [++tableCount + twos * HALF_WORD, BigInt(factors.length / 4) + BigInt(lanes.width) * HALF_WORD];
   return BigUint64Array.of(...head, ...factors, ...new BigUint64Array(lanes.digits.buffer));
 }
 
@@ -91,19 +96,20 @@ export function kernelFraction(block: Block, position: number): string | undefin
 
 /** Tab-separated lines, ending in the coefficient, for rows `from` to `to` of a layer; or undefined as above. */
 export function kernelLines(
-  layer: Layer,
-  coefficients: DegreeCoefficients,
+  places: RowPlaces,
   from: number,
   to: number,
   columns: TableColumns,
   foliages: Uint8Array | undefined,
 ): Uint8Array | undefined {
   if (!hasKernel()) return undefined;
+  const { layer, coefficients } = places;
   return withKernel((kernel) => {
-    const blocks = new Uint32Array(layer.block.subarray(from, to));
-    const cursors = new Uint32Array(3 * layer.multiDegrees.all.length);
+    const { blocks, stretches } = places.between(from, to);
+    // The last cursor is that of the rows without a place.
+    const cursors = new Uint32Array(3 * (coefficients.length + 1));
     let longest = 8;
-    for (const { block: number, first, count } of layer.blocksBetween(from, to)) {
+    for (const { block: number, first, count } of stretches) {
       const block = coefficients[number];
       if (!block) continue;
       const table = factorTableOf(block);
