@@ -1,5 +1,6 @@
 import { constantTerm } from '../../algebra/expression/shape.ts';
 import { multiDegreesOf } from '../../algebra/multi-degree.ts';
+import { wholeNumbers } from '../../algebra/scalars/integer.ts';
 import type { BasisSeries } from '../../algebra/series.ts';
 import type { RowTable } from '../bases/row-table.ts';
 import { SortedHallRows } from '../bases/sorted-hall-rows.ts';
@@ -56,8 +57,16 @@ export class SeriesBuilder {
     return new PackedSeries(typeof basis === 'string' ? basis : 'custom', lie.table, lie.degrees.slice(0, degree + 1));
   }
 
-  /** The step that an unfinished degree will ask for, if it needs nothing from the others and so can start early. */
-  formulaStep(degree: number): Step | undefined {
+  /** Steps that unfinished degrees will ask for first, and that need nothing from the others. */
+  earlySteps(maxDegree: number): Step[] {
+    const { basis, product } = this.strategy;
+    if (product) return wholeNumbers(1, maxDegree).flatMap((degree) => this.formulaStep(degree) ?? []);
+    const [finished, share] = basis === 'words' ? [this.words, 1] : [this.lie, WORDS_SHARE];
+    const last = this.supply.lastStep(finished?.degrees.length ?? Number(basis !== 'words'), maxDegree, share);
+    return last ? [last] : [];
+  }
+
+  private formulaStep(degree: number): Step | undefined {
     const { basis, product, caps, evenRule, vanishes, costFactors } = this.strategy;
     if (!product || typeof basis !== 'string' || basis === 'words') return undefined;
     if (degree < Math.max(2, this.lie?.degrees.length ?? 0)) return undefined;

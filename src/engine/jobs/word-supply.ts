@@ -4,7 +4,7 @@ import type { Block } from '../coefficients.ts';
 const MAX_PLAN_TERMS = 12e6,
   PLAN_TERM_BYTES = 150;
 import { wordsCost, type Cost } from './costs.ts';
-import type { Work } from './steps.ts';
+import type { Step, Work } from './steps.ts';
 import type { Strategy } from './strategy.ts';
 
 /** So little work is never split: it is done before anyone could look at a part of it. */
@@ -26,17 +26,11 @@ export class WordSupply {
 
   /** `share` is the part of the degree's progress that this stage stands for. */
   *blocksOf(degree: number, maxDegree: number, share: number): Work<readonly Block[]> {
-    const { expression, generators, caps, basis, mustTestLie, vanishes } = this.strategy;
-    if (vanishes(degree)) return [];
+    if (this.strategy.vanishes(degree)) return [];
     if (!this.byDegree.has(degree)) {
       yield* this.tryLastPlan(degree, maxDegree);
       const degrees = this.batchFrom(degree, maxDegree);
-      const cost = this.costOf(Math.max(...degrees));
-      const onlyLeading = !mustTestLie && (basis === 'lyndon' || basis === 'right-normed');
-      const expansion = { expression, generators, caps, degrees, onlyLeading };
-      const task = { kind: 'words', expansion, testLie: mustTestLie && this.notLieAt > degree } as const;
-      const step = { degree: Math.max(degree, 1), tasks: [{ task, ...cost }], from: 0, to: share };
-      const [{ blocks, notLieAt }] = yield step;
+      const [{ blocks, notLieAt }] = yield this.stepFor(degrees, share);
       this.notLieAt = Math.min(this.notLieAt, notLieAt ?? Infinity);
       for (const done of degrees) {
         const ofDegree = blocks.filter((block) => totalOf(block.multiDegree) === done);
@@ -46,8 +40,34 @@ export class WordSupply {
     return this.byDegree.get(degree) ?? [];
   }
 
+  /** The step for the last batch, which takes most of the time, if others come before it and it needs none of them. */
+  lastStep(first: number, maxDegree: number, share: number): Step | undefined {
+    const { caps, mustTestLie, vanishes } = this.strategy;
+    if (mustTestLie || caps.some((cap) => cap < Infinity)) return undefined;
+    const batches = [];
+    for (let degree = first; degree <= maxDegree; degree++) {
+      if (vanishes(degree) || this.byDegree.has(degree)) continue;
+      batches.push(this.batchFrom(degree, maxDegree));
+      degree = Math.max(...batches[batches.length - 1]);
+    }
+    return batches.length > 1 ? this.stepFor(batches[batches.length - 1], share) : undefined;
+  }
+
   release(degree: number): void {
     this.byDegree.delete(degree);
+  }
+
+  private stepFor(degrees: readonly number[], share: number): Step {
+    const { expression, generators, caps, basis, mustTestLie } = this.strategy;
+    const onlyLeading = !mustTestLie && (basis === 'lyndon' || basis === 'right-normed');
+    const expansion = { expression, generators, caps, degrees, onlyLeading };
+    const task = { kind: 'words', expansion, testLie: mustTestLie && this.notLieAt > degrees[0] } as const;
+    return {
+      degree: Math.max(degrees[0], 1),
+      tasks: [{ task, ...this.costOf(Math.max(...degrees)) }],
+      from: 0,
+      to: share,
+    };
   }
 
   /**

@@ -35,7 +35,7 @@ export function planExpression(
     // Step k is multiplied by y another k times, so it needs that much less of the degree.
     for (let k = Math.floor(maxDegree / lowest); k >= 0; k--) {
       const constant = [one, algebra.scalar(coefficient(k))] as const;
-      sum = algebra.sumOfProducts([constant, [y, sum]], maxDegree - k * lowest);
+      sum = algebra.sumOfProducts([constant, algebra.commuting(y, sum)], maxDegree - k * lowest);
     }
     return sum;
   }
@@ -49,7 +49,7 @@ export function planExpression(
   /** If Z is odd, the odd part S of e^Z is sinh Z, so Z = S·(a series in S²): half the products of a log. */
   function oddLogarithm(argument: PlannedSeries): PlannedSeries {
     const odd = argument.filter((summand) => summand.recipe.shape.degree % 2 === 1);
-    return times(odd, horner(times(odd, odd), arsinhCoefficient));
+    return times(...algebra.commuting(odd, horner(times(odd, odd), arsinhCoefficient)));
   }
 
   const valueOf: (node: Expression) => PlannedSeries = fold<PlannedSeries>({

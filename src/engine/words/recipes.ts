@@ -4,7 +4,7 @@ import { denominatorOf, type Polynomial } from '../../algebra/scalars/polynomial
 import { InputError } from '../../basics/input-error.ts';
 import { heapInUse, heapIsFull, heapRoom } from '../node-heap.ts';
 import { MonomialTable, spelled, type Known } from './monomials.ts';
-import type { Shape, Shapes } from './shapes.ts';
+import { DegreeShapes, type Shape, type Shapes } from './shapes.ts';
 
 /**
  * An integer vector, not yet computed: a sum of multiples of products of earlier vectors. For each of `width`
@@ -99,9 +99,19 @@ export class RecipeAlgebra {
         }
       }
     }
+    // The highest degree is computed first, since that frees the largest ingredients.
     return [...byShape]
+      .sort(([a], [b]) => b.degree - a.degree)
       .flatMap(([shape, products]) => this.settle(shape, products, keeps))
-      .sort((a, b) => a.recipe.shape.degree - b.recipe.shape.degree);
+      .reverse();
+  }
+
+  /**
+   * Factors that commute, in the cheaper order. Whole degrees may need only their leading words, and then so does a left
+   * factor. Blocks gain more from a sparse one.
+   */
+  commuting(sparse: PlannedSeries, dense: PlannedSeries): [PlannedSeries, PlannedSeries] {
+    return this.shapes instanceof DegreeShapes ? [dense, sparse] : [sparse, dense];
   }
 
   /** The summand's numerators alone, as a recipe with terms. */
