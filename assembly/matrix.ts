@@ -1,89 +1,150 @@
-// The matrix whose row j holds the coefficients of the Lyndon words in the j-th right-normed element. It is never
-// stored. See src/engine/coordinates/subword-graph.ts for the subwords and the steps between them.
+// The matrix whose row j holds the coefficients of some words in the j-th right-normed element. It is never stored.
 
-import { get } from './arena';
+import { allocate, allocateZeros, get } from './arena';
 
+/** See src/engine/coordinates/subword-graph.ts. */
 @unmanaged
-class Subwords {
-  size: i32;
-  /** Room for a vector of 64-bit entries. */
-  vector: usize;
-  /** By letter, a `Step`. */
-  steps: usize;
-}
-
-@unmanaged
-class Step {
-  inner: Subwords;
+class Graph {
+  alphabet: i32;
+  degree: i32;
   withoutFirst: usize;
   withoutLast: usize;
+  groupStarts: usize;
+  firstGroups: usize;
+  innerGroups: usize;
 }
 
-let graph = changetype<Subwords>(0);
+/** Above every degree, and small enough for a byte. */
+export const PRIME = 251;
+/** 2^15/251, rounded. */
+const RECIPROCAL: i16 = 131;
+export const PANEL_ROWS = 16;
+/** A 16-bit entry for each row of a panel. */
+const ENTRY_BYTES: usize = 32;
+/** Residues of at most 2^8 double with each letter, so they are reduced after so many. */
+const LETTERS_BETWEEN_REDUCTIONS = 7;
+
+let graph = changetype<Graph>(0);
 /** The elements' letters, one byte each. */
 let elements: usize = 0;
-let degree = 0;
+let groupCount = 0;
+/** For each group, the rows of the panel whose brackets pass through it. */
+let masks: usize = 0;
+/** Two halves, which hold the entries of the subwords of one length and of the next in turn. */
+let entries: usize = 0;
+let halfBytes: usize = 0;
+/** A 64-bit sum for each subword. Outside the groups that are being combined, they are zero. */
+let sums: usize = 0;
 
-export function setMatrix(top: Subwords, letters: usize, length: i32): void {
-  graph = top;
-  elements = letters;
-  degree = length;
+function startOf(group: i32): usize {
+  return <usize>get(graph.groupStarts, group);
+}
+
+function startOfLength(length: i32): usize {
+  return startOf(get(graph.firstGroups, length - 1));
 }
 
 function letterOf(row: i32, depth: i32): i32 {
-  return load<u8>(elements + row * degree + depth);
+  return load<u8>(elements + row * graph.degree + depth);
 }
 
-function stepOf(subwords: Subwords, letter: i32): Step {
-  return changetype<Step>(subwords.steps + letter * offsetof<Step>());
+function innerGroup(group: i32, letter: i32): i32 {
+  return get(graph.innerGroups, group * graph.alphabet + letter);
 }
 
-/** Leaves the row's bracket from `depth` inwards in the subwords' vector, modulo 2^16. */
-function expand(subwords: Subwords, row: i32, depth: i32, sharedFrom: i32): void {
-  if (depth >= sharedFrom) return;
-  const vector = subwords.vector;
-  store<u32>(vector, 1 << 16);
-  if (depth == degree - 1) return;
-  const step = stepOf(subwords, letterOf(row, depth));
-  expand(step.inner, row, depth + 1, sharedFrom);
-  const inner = step.inner.vector;
-  for (let k = 1, size = subwords.size, first = step.withoutFirst, last = step.withoutLast; k < size; k++) {
-    store<i16>(vector + 2 * k, load<i16>(inner + 2 * get(first, k)) - load<i16>(inner + 2 * get(last, k)));
-  }
+export function setMatrix(words: usize, letters: usize): void {
+  graph = changetype<Graph>(words);
+  elements = letters;
+  groupCount = get(graph.firstGroups, graph.degree);
+  halfBytes = 0;
+  for (let length = 1; length <= graph.degree; length++)
+    halfBytes = max(halfBytes, ENTRY_BYTES * (startOfLength(length + 1) - startOfLength(length)));
+  masks = allocate(ENTRY_BYTES * groupCount);
+  entries = allocate(2 * halfBytes);
+  sums = allocateZeros(8 * startOf(groupCount));
 }
 
-/** Rows are asked for in turn, so that each keeps the inner brackets that it shares with the last. */
-export function rowModulo(row: i32): usize {
-  let sharedFrom = degree;
-  while (row > 0 && sharedFrom > 0 && letterOf(row, sharedFrom - 1) == letterOf(row - 1, sharedFrom - 1)) sharedFrom--;
-  expand(graph, row, 0, sharedFrom);
-  return graph.vector;
-}
-
-/** Sums the brackets from `depth` inwards of the rows `sorted[from..to]`, which agree before it. */
-function combine(subwords: Subwords, weights: usize, sorted: usize, from: i32, to: i32, depth: i32): void {
-  const vector = subwords.vector;
-  const size = subwords.size;
-  for (let k = 0; k < size; k++) store<i64>(vector + 8 * k, 0);
-  if (depth == degree - 1) return store<i64>(vector, load<i16>(weights + 2 * get(sorted, from), 2), 8);
-  for (let start = from, end = from; start < to; start = end) {
-    const letter = letterOf(get(sorted, start), depth);
-    while (end < to && letterOf(get(sorted, end), depth) == letter) end++;
-    const step = stepOf(subwords, letter);
-    combine(step.inner, weights, sorted, start, end, depth + 1);
-    const inner = step.inner.vector;
-    for (let k = 1, first = step.withoutFirst, last = step.withoutLast; k < size; k++) {
-      const term = load<i64>(inner + 8 * get(first, k)) - load<i64>(inner + 8 * get(last, k));
-      store<i64>(vector + 8 * k, load<i64>(vector + 8 * k) + term);
-    }
+function reduceEntries(from: usize, end: usize): void {
+  const reciprocal = i16x8.splat(RECIPROCAL);
+  const primes = i16x8.splat(<i16>PRIME);
+  for (let at = from; at < end; at += 16) {
+    const values = v128.load(at);
+    v128.store(at, i16x8.sub(values, i16x8.mul(i16x8.q15mulr_sat_s(values, reciprocal), primes)));
   }
 }
 
 /**
- * The exact sum of the rows times 16-bit weights, as 64-bit entries; both count from 1. `sorted` lists the rows
- * by their letters, so that those that start alike share their outer brackets, as in Horner's rule.
+ * Some neighbouring rows modulo the prime, with an entry for each column. A row's bracket of one length has one
+ * multi-degree, so in the other groups its lane is zero.
  */
-export function combineRows(weights: usize, sorted: usize): usize {
-  combine(graph, weights, sorted, 0, graph.size - 1, 0);
-  return graph.vector;
+export function rowsModulo(first: i32, count: i32): usize {
+  memory.fill(masks, 0, ENTRY_BYTES * groupCount);
+  for (let lane = 0; lane < count; lane++) {
+    for (let depth = 0, group = groupCount - 1; depth < graph.degree; depth++) {
+      store<i16>(masks + ENTRY_BYTES * group + 2 * lane, -1);
+      group = innerGroup(group, letterOf(first + lane, depth));
+    }
+  }
+  // Both are where subword 0 would be.
+  let shorter: usize = 0;
+  let longer: usize = 0;
+  for (let length = 1; length <= graph.degree; length++, shorter = longer) {
+    longer = entries + (length & 1) * halfBytes - ENTRY_BYTES * startOfLength(length);
+    for (let group = get(graph.firstGroups, length - 1); group < get(graph.firstGroups, length); group++) {
+      const low = v128.load(masks + ENTRY_BYTES * group);
+      const high = v128.load(masks + ENTRY_BYTES * group, 16);
+      const start = longer + ENTRY_BYTES * startOf(group);
+      const end = longer + ENTRY_BYTES * startOf(group + 1);
+      if (!v128.any_true(v128.or(low, high))) memory.fill(start, 0, end - start);
+      else if (length == 1) {
+        v128.store(start, i16x8.neg(low));
+        v128.store(start, i16x8.neg(high), 16);
+      } else {
+        let firsts = graph.withoutFirst + 4 * startOf(group);
+        let lasts = graph.withoutLast + 4 * startOf(group);
+        for (let at = start; at != end; at += ENTRY_BYTES, firsts += 4, lasts += 4) {
+          const plus = shorter + ENTRY_BYTES * load<usize>(firsts);
+          const minus = shorter + ENTRY_BYTES * load<usize>(lasts);
+          v128.store(at, v128.and(low, i16x8.sub(v128.load(plus), v128.load(minus))));
+          v128.store(at, v128.and(high, i16x8.sub(v128.load(plus + 16), v128.load(minus + 16))), 16);
+        }
+        if (length % LETTERS_BETWEEN_REDUCTIONS == 0) reduceEntries(start, end);
+      }
+    }
+  }
+  return entries + (graph.degree & 1) * halfBytes;
+}
+
+function clear(group: i32): void {
+  for (let at = sums + 8 * startOf(group), end = sums + 8 * startOf(group + 1); at < end; at += 8) store<i64>(at, 0);
+}
+
+/** Sums the brackets from `depth` inwards of the rows `sorted[from..to]`, which agree before it. */
+function combine(group: i32, weights: usize, sorted: usize, from: i32, to: i32, depth: i32): void {
+  const all = sums;
+  const first = startOf(group);
+  if (depth == graph.degree - 1) return store<i64>(all + 8 * first, load<i16>(weights + 2 * get(sorted, from)));
+  for (let start = from, end = from; start < to; start = end) {
+    const letter = letterOf(get(sorted, start), depth);
+    while (end < to && letterOf(get(sorted, end), depth) == letter) end++;
+    const inner = innerGroup(group, letter);
+    combine(inner, weights, sorted, start, end, depth + 1);
+    const firsts = graph.withoutFirst;
+    const lasts = graph.withoutLast;
+    for (let k = first, last = startOf(group + 1); k < last; k++) {
+      const term = load<i64>(all + 8 * load<usize>(firsts + 4 * k)) - load<i64>(all + 8 * load<usize>(lasts + 4 * k));
+      store<i64>(all + 8 * k, load<i64>(all + 8 * k) + term);
+    }
+    clear(inner);
+  }
+}
+
+/**
+ * The exact sum of the rows times 16-bit weights, as 64-bit entries. `sorted` lists the rows by their letters, so that
+ * those that start alike share their outer brackets, as in Horner's rule.
+ */
+export function combineRows(weights: usize, sorted: usize, rowCount: i32): usize {
+  clear(groupCount - 1);
+  combine(groupCount - 1, weights, sorted, 0, rowCount, 0);
+  return sums + 8 * startOf(groupCount - 1);
 }

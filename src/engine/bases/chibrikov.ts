@@ -1,7 +1,7 @@
 import { totalOf, type MultiDegree } from '../../algebra/multi-degree.ts';
 import { lettersOf, wordOf, type Word } from '../../algebra/word.ts';
 
-function reversed(word: Word): Word {
+export function reversed(word: Word): Word {
   return word.split('').reverse().join('');
 }
 

@@ -1,12 +1,14 @@
-import { rankOf, type MultiDegree } from '../../algebra/multi-degree.ts';
+import { rankOf, totalOf, type MultiDegree } from '../../algebra/multi-degree.ts';
 import { UNIT } from '../../algebra/scalars/monomial.ts';
+import { multiDegreeDimension } from '../bases/counts.ts';
 import type { LieBasis } from '../bases/tables.ts';
 import { entryCount, integerAt, lanesOf, type Block, type Lanes } from '../coefficients.ts';
 import { hasKernel, type Arithmetic } from '../kernel/instance.ts';
 import { wordFormulaOf, type PlainProduct } from '../words/plain-product.ts';
 import { lazardInKernel, lazardKernelTakes, type WordNumerators } from './lazard-kernel.ts';
 import { lazardInBigInt, type WordCoefficient } from './lazard.ts';
-import { rightNormedCoordinates } from './right-normed.ts';
+import { liftingTakes, rightNormedInKernel } from './right-normed-kernel.ts';
+import { rightNormedInBigInt } from './right-normed.ts';
 
 /** A block of a Lie element: its word coefficients in a list, or a series that has a formula for them. */
 export type WordBlock = Block | { readonly multiDegree: MultiDegree; readonly product: PlainProduct };
@@ -27,9 +29,11 @@ export function toCoordinates(
   } else {
     const byWord = monomials.map((_, m) => coefficientOf(words, counts, m, monomials.length));
     const solved =
-      basis === 'right-normed'
-        ? rightNormedCoordinates(counts, byWord, useKernel, onFraction)
-        : byWord.map((coefficient) => lazardInBigInt(basis, counts, coefficient));
+      basis !== 'right-normed'
+        ? byWord.map((coefficient) => lazardInBigInt(basis, counts, coefficient))
+        : useKernel && liftingTakes(multiDegreeDimension(counts), totalOf(counts))
+          ? rightNormedInKernel(counts, byWord, onFraction)
+          : rightNormedInBigInt(counts, byWord);
     numerators = lanesOf(solved[0].flatMap((_, position) => solved.map((values) => values[position])));
   }
   return numerators && { multiDegree: counts, monomials, denominator, numerators };

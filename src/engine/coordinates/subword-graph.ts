@@ -3,95 +3,101 @@ import type { Word } from '../../algebra/word.ts';
 import { packWords } from '../bases/right-normed-rows.ts';
 
 /**
- * How to get from the coefficients of x to those of [r,x] = r·x - x·r, on the subwords of one multi-degree.
- * A vector over the subwords is indexed from 1; entry 0 is always zero and stands for "does not apply".
+ * The unbroken subwords of some words of one block. In [r,x] = r·x - x·r their coefficients follow from those in x, and
+ * no others are needed. They are numbered by length, and then by groups of one multi-degree. The last group is the
+ * words themselves, in their order.
  */
-interface BracketStep {
-  readonly inner: Subwords;
-  /** For each subword r·w, the index of w. */
+export interface SubwordGraph {
+  readonly alphabet: number;
+  /** For each subword, the one that is left without its first or last letter. */
   readonly withoutFirst: Int32Array;
-  /** For each subword w·r, the index of w. */
   readonly withoutLast: Int32Array;
+  /** Each group's first subword, and then their number. */
+  readonly groupStarts: Int32Array;
+  /** The first group of each length from 1, and then their number. */
+  readonly firstGroups: Int32Array;
+  /** At group·alphabet + letter: the group that has one such letter less. */
+  readonly innerGroups: Int32Array;
 }
 
-/** The unbroken subwords of a block's Lyndon words that have one multi-degree. Only their coefficients are needed. */
-export interface Subwords {
-  readonly counts: MultiDegree;
-  /** The length of a vector over them, with entry 0. */
-  size: number;
-  /** By letter r. The Lyndon words' subwords include all that a basis element's brackets lead to. */
-  readonly steps: BracketStep[];
-}
-
-/** The distinct subwords of one length, numbered in order of appearance. */
-interface Level {
-  /** The number of the subword at each place, at word·degree + start. */
-  readonly numbers: Int32Array;
-  readonly groups: Subwords[];
-  readonly indices: number[];
-}
-
-/** Numbers the subwords one letter longer by their shorter prefix and their last letter, and links them. */
-function longerSubwords(shorter: Level, letters: Uint8Array, length: number, degree: number, alphabet: number): Level {
-  const level: Level = { numbers: new Int32Array(letters.length), groups: [], indices: [] };
-  const known = new Int32Array(shorter.groups.length * alphabet).fill(-1);
-  const byCounts = new Map<string, Subwords>();
-  const extensions = new Map<Subwords, Subwords[]>(shorter.groups.map((group) => [group, []]));
-  const groupOf = (inner: Subwords, letter: number): Subwords => {
-    const counts = inner.counts.with(letter, inner.counts[letter] + 1);
-    const group = byCounts.get(keyOf(counts)) ?? { counts, size: 1, steps: [] };
-    byCounts.set(keyOf(counts), group);
-    return group;
-  };
-
-  const places: number[] = [];
-  for (let first = 0; first < letters.length; first += degree) {
-    for (let at = first; at + length <= first + degree; at++) {
-      const prefix = shorter.numbers[at];
-      const letter = letters[at + length - 1];
-      if (known[prefix * alphabet + letter] < 0) {
-        const inner = shorter.groups[prefix];
-        const group = ((extensions.get(inner) as Subwords[])[letter] ??= groupOf(inner, letter));
-        known[prefix * alphabet + letter] = places.push(at) - 1;
-        level.groups.push(group);
-        level.indices.push(group.size++);
-      }
-      level.numbers[at] = known[prefix * alphabet + letter];
-    }
-  }
-
-  if (length === 1) return level;
-  const link = (subword: number, letter: number, side: 'withoutFirst' | 'withoutLast', at: number): void => {
-    const { steps, size } = level.groups[subword];
-    const inner = shorter.groups[shorter.numbers[at]];
-    steps[letter] ??= { inner, withoutFirst: new Int32Array(size), withoutLast: new Int32Array(size) };
-    steps[letter][side][level.indices[subword]] = shorter.indices[shorter.numbers[at]];
-  };
-  places.forEach((at, subword) => {
-    link(subword, letters[at], 'withoutFirst', at + 1);
-    link(subword, letters[at + length - 1], 'withoutLast', at);
-  });
-  return level;
-}
-
-/** The top of the graph, whose subwords are the Lyndon words themselves, in their order. */
-export function subwordGraph(counts: MultiDegree, words: readonly Word[]): Subwords {
+export function subwordGraph(words: readonly Word[], alphabet: number): SubwordGraph {
   const letters = packWords(words);
   const degree = words[0].length;
-  const empty = { counts: counts.map(() => 0), size: 2, steps: [] };
-  let level: Level = { numbers: new Int32Array(letters.length), groups: [empty], indices: [1] };
-  for (let length = 1; length <= degree; length++)
-    level = longerSubwords(level, letters, length, degree, counts.length);
-  return level.groups[0];
+  const [withoutFirst, withoutLast, groupStarts, firstGroups, innerGroups]: number[][] = [[], [], [0], [0], []];
+  /** For the last length, each counted from its first: the subword at each place, and each subword's group. */
+  const numbers = new Int32Array(letters.length);
+  let groups = new Int32Array(1);
+  let multiDegrees: MultiDegree[] = [new Array<number>(alphabet).fill(0)];
+
+  for (let length = 1; length <= degree; length++) {
+    // A subword is known by its prefix and its last letter, and so is a group.
+    const known = new Int32Array(groups.length * alphabet).fill(-1);
+    const longerGroups = new Int32Array(multiDegrees.length * alphabet).fill(-1);
+    const byCounts = new Map<string, number>();
+    const longer: { counts: MultiDegree; places: number[] }[] = [];
+    const [firstInner, firstGroup] = [firstGroups.at(-2) ?? 0, firstGroups[length - 1]];
+    const groupOf = (inner: number, letter: number): number => {
+      const counts = multiDegrees[inner].with(letter, multiDegrees[inner][letter] + 1);
+      const group = byCounts.get(keyOf(counts)) ?? longer.push({ counts, places: [] }) - 1;
+      byCounts.set(keyOf(counts), group);
+      return (longerGroups[inner * alphabet + letter] = group);
+    };
+    for (let first = 0; first < letters.length; first += degree) {
+      for (let at = first; at + length <= first + degree; at++) {
+        const letter = letters[at + length - 1];
+        if (known[numbers[at] * alphabet + letter] >= 0) continue;
+        known[numbers[at] * alphabet + letter] = 0;
+        const group = longerGroups[groups[numbers[at]] * alphabet + letter];
+        longer[group >= 0 ? group : groupOf(groups[numbers[at]], letter)].places.push(at);
+      }
+    }
+
+    const [shorterStart, start, innerOf] = [groupStarts[firstInner], withoutFirst.length, groups];
+    groups = new Int32Array(longer.reduce((count, { places }) => count + places.length, 0));
+    longer.forEach(({ places }, group) => {
+      innerGroups.push(...new Array<number>(alphabet).fill(-1));
+      for (const at of places) {
+        const [prefix, suffix] = [numbers[at], length > 1 ? numbers[at + 1] : 0];
+        innerGroups[(firstGroup + group) * alphabet + letters[at]] = firstInner + innerOf[suffix];
+        innerGroups[(firstGroup + group) * alphabet + letters[at + length - 1]] = firstInner + innerOf[prefix];
+        known[prefix * alphabet + letters[at + length - 1]] = withoutFirst.length - start;
+        groups[withoutFirst.length - start] = group;
+        withoutFirst.push(shorterStart + suffix);
+        withoutLast.push(shorterStart + prefix);
+      }
+      groupStarts.push(withoutFirst.length);
+    });
+    firstGroups.push(firstGroup + longer.length);
+    multiDegrees = longer.map(({ counts }) => counts);
+    for (let first = 0; first < letters.length; first += degree) {
+      for (let at = first; at + length <= first + degree; at++)
+        numbers[at] = known[numbers[at] * alphabet + letters[at + length - 1]];
+    }
+  }
+  return {
+    alphabet,
+    withoutFirst: new Int32Array(withoutFirst),
+    withoutLast: new Int32Array(withoutLast),
+    groupStarts: new Int32Array(groupStarts),
+    firstGroups: new Int32Array(firstGroups),
+    innerGroups: new Int32Array(innerGroups),
+  };
 }
 
-/** The steps that build a right-normed element, from the innermost bracket outwards. */
-export function stepsOf(top: Subwords, element: Word): BracketStep[] {
-  const steps: BracketStep[] = [];
-  for (let k = 0, subwords = top; k < element.length - 1; k++) {
-    const step = subwords.steps[element.charCodeAt(k)];
-    steps.push(step);
-    subwords = step.inner;
-  }
-  return steps.reverse();
+/** The coefficients of the words in a right-normed element that has one of them at least. */
+export function coefficientsIn(graph: SubwordGraph, element: Word): bigint[] {
+  const { alphabet, withoutFirst, withoutLast, groupStarts, innerGroups } = graph;
+  const expand = (group: number, depth: number): bigint[] => {
+    if (depth === element.length - 1) return [1n];
+    const inner = innerGroups[group * alphabet + element.charCodeAt(depth)];
+    const values = expand(inner, depth + 1);
+    const at = (subword: number): bigint =>
+      subword < groupStarts[inner] ? 0n : (values.at(subword - groupStarts[inner]) ?? 0n);
+    const start = groupStarts[group];
+    return Array.from(
+      { length: groupStarts[group + 1] - start },
+      (_, k) => at(withoutFirst[start + k]) - at(withoutLast[start + k]),
+    );
+  };
+  return expand(groupStarts.length - 2, 0);
 }

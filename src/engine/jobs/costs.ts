@@ -7,7 +7,7 @@ import { countMultiDegrees } from '../bases/counts.ts';
 import type { LieBasis } from '../bases/tables.ts';
 import { LANE_BITS } from '../coefficients.ts';
 import { lazardKernelTakes } from '../coordinates/lazard-kernel.ts';
-import { liftingTakes } from '../coordinates/right-normed.ts';
+import { liftingTakes } from '../coordinates/right-normed-kernel.ts';
 import { planExpression } from '../words/plan.ts';
 import { RecipeAlgebra } from '../words/recipes.ts';
 import { MultiDegreeShapes } from '../words/shapes.ts';

@@ -59,7 +59,7 @@ export class WordSupply {
 
   private stepFor(degrees: readonly number[], share: number): Step {
     const { expression, generators, caps, basis, mustTestLie } = this.strategy;
-    const onlyLeading = !mustTestLie && (basis === 'lyndon' || basis === 'right-normed');
+    const onlyLeading = !mustTestLie && basis === 'lyndon';
     const expansion = { expression, generators, caps, degrees, onlyLeading };
     const task = { kind: 'words', expansion, testLie: mustTestLie && this.notLieAt > degrees[0] } as const;
     return {

@@ -64,11 +64,11 @@ export interface Kernel {
 
   listLyndonRows(letterCount: number, degree: number, blockTables: number, firstRows: number): void;
   rightNormedWords(words: number, count: number, length: number): number;
-  setMatrix(graph: number, letters: number, degree: number): void;
-  beginElimination(rowCount: number): number;
+  setMatrix(graph: number, letters: number): void;
+  beginElimination(rowCount: number): void;
   reducePanel(): number;
-  solveModulo(): void;
-  combineRows(weights: number, sorted: number): number;
+  solveModulo(vector: number, solution: number): void;
+  combineRows(weights: number, sorted: number, rowCount: number): number;
 
   writeFraction(out: number, digits: number, width: number, denominator: number): number;
   writeLines(
