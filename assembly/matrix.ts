@@ -14,15 +14,9 @@ class Graph {
   innerGroups: usize;
 }
 
-/** Above every degree, and small enough for a byte. */
-export const PRIME = 251;
-/** 2^15/251, rounded. */
-const RECIPROCAL: i16 = 131;
 export const PANEL_ROWS = 16;
-/** A 16-bit entry for each row of a panel. */
-const ENTRY_BYTES: usize = 32;
-/** Residues of at most 2^8 double with each letter, so they are reduced after so many. */
-const LETTERS_BETWEEN_REDUCTIONS = 7;
+/** A column has a 16-bit entry for each row of a panel. */
+export const COLUMN_BYTES: usize = 32;
 
 let graph = changetype<Graph>(0);
 /** The elements' letters, one byte each. */
@@ -58,30 +52,21 @@ export function setMatrix(words: usize, letters: usize): void {
   groupCount = get(graph.firstGroups, graph.degree);
   halfBytes = 0;
   for (let length = 1; length <= graph.degree; length++)
-    halfBytes = max(halfBytes, ENTRY_BYTES * (startOfLength(length + 1) - startOfLength(length)));
-  masks = allocate(ENTRY_BYTES * groupCount);
-  entries = allocate(2 * halfBytes);
+    halfBytes = max(halfBytes, COLUMN_BYTES * (startOfLength(length + 1) - startOfLength(length)));
+  masks = allocate(COLUMN_BYTES * groupCount);
+  entries = (allocate(2 * halfBytes + COLUMN_BYTES) + COLUMN_BYTES - 1) & ~(COLUMN_BYTES - 1);
   sums = allocateZeros(8 * startOf(groupCount));
 }
 
-function reduceEntries(from: usize, end: usize): void {
-  const reciprocal = i16x8.splat(RECIPROCAL);
-  const primes = i16x8.splat(<i16>PRIME);
-  for (let at = from; at < end; at += 16) {
-    const values = v128.load(at);
-    v128.store(at, i16x8.sub(values, i16x8.mul(i16x8.q15mulr_sat_s(values, reciprocal), primes)));
-  }
-}
-
 /**
- * Some neighbouring rows modulo the prime, with an entry for each column. A row's bracket of one length has one
+ * Some neighbouring rows modulo 2^16, column by column, always in one place. A row's bracket of one length has one
  * multi-degree, so in the other groups its lane is zero.
  */
 export function rowsModulo(first: i32, count: i32): usize {
-  memory.fill(masks, 0, ENTRY_BYTES * groupCount);
+  memory.fill(masks, 0, COLUMN_BYTES * groupCount);
   for (let lane = 0; lane < count; lane++) {
     for (let depth = 0, group = groupCount - 1; depth < graph.degree; depth++) {
-      store<i16>(masks + ENTRY_BYTES * group + 2 * lane, -1);
+      store<i16>(masks + COLUMN_BYTES * group + 2 * lane, -1);
       group = innerGroup(group, letterOf(first + lane, depth));
     }
   }
@@ -89,12 +74,12 @@ export function rowsModulo(first: i32, count: i32): usize {
   let shorter: usize = 0;
   let longer: usize = 0;
   for (let length = 1; length <= graph.degree; length++, shorter = longer) {
-    longer = entries + (length & 1) * halfBytes - ENTRY_BYTES * startOfLength(length);
+    longer = entries + (length & 1) * halfBytes - COLUMN_BYTES * startOfLength(length);
     for (let group = get(graph.firstGroups, length - 1); group < get(graph.firstGroups, length); group++) {
-      const low = v128.load(masks + ENTRY_BYTES * group);
-      const high = v128.load(masks + ENTRY_BYTES * group, 16);
-      const start = longer + ENTRY_BYTES * startOf(group);
-      const end = longer + ENTRY_BYTES * startOf(group + 1);
+      const low = v128.load(masks + COLUMN_BYTES * group);
+      const high = v128.load(masks + COLUMN_BYTES * group, 16);
+      const start = longer + COLUMN_BYTES * startOf(group);
+      const end = longer + COLUMN_BYTES * startOf(group + 1);
       if (!v128.any_true(v128.or(low, high))) memory.fill(start, 0, end - start);
       else if (length == 1) {
         v128.store(start, i16x8.neg(low));
@@ -102,13 +87,12 @@ export function rowsModulo(first: i32, count: i32): usize {
       } else {
         let firsts = graph.withoutFirst + 4 * startOf(group);
         let lasts = graph.withoutLast + 4 * startOf(group);
-        for (let at = start; at != end; at += ENTRY_BYTES, firsts += 4, lasts += 4) {
-          const plus = shorter + ENTRY_BYTES * load<usize>(firsts);
-          const minus = shorter + ENTRY_BYTES * load<usize>(lasts);
+        for (let at = start; at != end; at += COLUMN_BYTES, firsts += 4, lasts += 4) {
+          const plus = shorter + COLUMN_BYTES * load<usize>(firsts);
+          const minus = shorter + COLUMN_BYTES * load<usize>(lasts);
           v128.store(at, v128.and(low, i16x8.sub(v128.load(plus), v128.load(minus))));
           v128.store(at, v128.and(high, i16x8.sub(v128.load(plus + 16), v128.load(minus + 16))), 16);
         }
-        if (length % LETTERS_BETWEEN_REDUCTIONS == 0) reduceEntries(start, end);
       }
     }
   }

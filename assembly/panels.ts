@@ -1,20 +1,21 @@
-// Gaussian elimination without pivoting modulo a small prime, sixteen rows at a time, for the right-normed basis.
-// Row j is the sum of its pivot times the j-th reduced row and of its multipliers times earlier reduced rows.
+// Gaussian elimination without pivoting modulo 2^16, sixteen rows at a time, for the right-normed basis.
+// Row j is the sum of its pivot's odd part times the j-th reduced row and of its multipliers times earlier reduced rows.
+// A few pivots are even. They divide all that stands below them, and cost a solution its top bits.
 
-import { allocate, get, put, release } from './arena';
-import { PANEL_ROWS, PRIME, rowsModulo } from './matrix';
+import { allocate, release } from './arena';
+import { COLUMN_BYTES, PANEL_ROWS, rowsModulo } from './matrix';
 
-/** A panel is stored by column: a 32-bit sum for each of its rows, to which each earlier row adds less than 2^14. */
-const COLUMN_BYTES: usize = 64;
-/** A column of multipliers, one byte each, and its number. */
-const MULTIPLIER_BYTES: usize = 20;
+/** A column of multipliers, and its number. */
+const MULTIPLIER_BYTES: usize = 36;
 
-/** The entries right of the diagonal, scaled to a pivot of 1: a column's address in the panel, and a value. */
+/** The entries right of the diagonal, scaled to a pivot of 2^twos: a column's address in the panel, and a value. */
 @unmanaged
 class ReducedRow {
   start: usize;
   end: usize;
-  inversePivot: i32;
+  twos: i32;
+  /** The inverse of the pivot's odd part. */
+  scale: i32;
   /** For the first row of a panel: where the panel's multipliers are, by ascending column. */
   multipliers: usize;
   multipliersEnd: usize;
@@ -26,83 +27,58 @@ let finished = 0;
 let panel: usize = 0;
 let reducedRows: usize = 0;
 let scratch: usize = 0;
+/** The addresses of the columns in which the panel's reduced rows can have entries. */
+let occupied: usize = 0;
+let occupiedEnd: usize = 0;
 
 function reducedRow(column: i32): ReducedRow {
   return changetype<ReducedRow>(reducedRows + <usize>column * offsetof<ReducedRow>());
 }
 
-/** The one nearest to zero. */
-function residue(value: i32): i32 {
-  const rest = value % PRIME;
-  return rest + PRIME * (i32(rest < -PRIME / 2) - i32(rest > PRIME / 2));
-}
-
-/** Takes off about the nearest multiple of the prime. Below 2^16 it is the nearest. */
-function nearerZero(values: v128, primes: v128, reciprocals: v128): v128 {
-  const quotients = f32x4.nearest(f32x4.mul(f32x4.convert_i32x4_s(values), reciprocals));
-  return i32x4.sub(values, i32x4.mul(i32x4.trunc_sat_f32x4_s(quotients), primes));
-}
-
 export function beginElimination(rowCount: i32): void {
   size = rowCount;
   finished = 0;
-  panel = (allocate(<u64>(size + 1) * COLUMN_BYTES) + COLUMN_BYTES - 1) & ~(COLUMN_BYTES - 1);
+
   reducedRows = allocate(<u64>size * offsetof<ReducedRow>());
   scratch = allocate(<u64>size * MULTIPLIER_BYTES);
+  occupied = allocate(4 * size);
 }
 
-/** The lanes of the last panel that lie past the matrix are zero. */
-function fillPanel(firstRow: i32): void {
-  let from = rowsModulo(firstRow, min(PANEL_ROWS, size - firstRow));
-  for (let at = panel, end = panel + size * COLUMN_BYTES; at < end; at += 16, from += 8)
-    v128.store(at, v128.load16x4_s(from));
-}
-
-function subtractMultiple(at: usize, multipliers: v128, value: v128): void {
-  v128.store(at, i32x4.sub(v128.load(at), i32x4.dot_i16x8_s(multipliers, value)));
-}
-
-/** Clears a column with its reduced row, and notes the multipliers at `note`. Returns whether there are any. */
-function clearColumn(column: i32, note: usize): bool {
-  const at = panel + <usize>column * COLUMN_BYTES;
-  const primes = i32x4.splat(PRIME);
-  const reciprocals = f32x4.splat(<f32>1 / <f32>PRIME);
-  const a = nearerZero(nearerZero(v128.load(at), primes, reciprocals), primes, reciprocals);
-  const b = nearerZero(nearerZero(v128.load(at, 16), primes, reciprocals), primes, reciprocals);
-  const c = nearerZero(nearerZero(v128.load(at, 32), primes, reciprocals), primes, reciprocals);
-  const d = nearerZero(nearerZero(v128.load(at, 48), primes, reciprocals), primes, reciprocals);
-  const bytes = i8x16.narrow_i16x8_s(i16x8.narrow_i32x4_s(a, b), i16x8.narrow_i32x4_s(c, d));
-  v128.store(note, bytes);
-  store<i32>(note, column, 16);
-  if (!v128.any_true(bytes)) return false;
+/** Clears a column with its reduced row, and notes the multipliers at `note`. Returns where the next note goes. */
+function clearColumn(column: i32, note: usize): usize {
   const row = reducedRow(column);
+  const low = i16x8.shr_s(v128.load(panel + <usize>column * COLUMN_BYTES), row.twos);
+  const high = i16x8.shr_s(v128.load(panel + <usize>column * COLUMN_BYTES, 16), row.twos);
+  v128.store(note, low);
+  v128.store(note, high, 16);
+  store<i32>(note, column, 32);
   for (let entry = row.start, end = row.end; entry < end; entry += 8) {
-    const to = load<usize>(entry);
-    // Its upper halves are zero, so the dot products are plain ones.
-    const value = v128.load32_splat(entry, 4);
-    subtractMultiple(to, a, value);
-    subtractMultiple(to + 16, b, value);
-    subtractMultiple(to + 32, c, value);
-    subtractMultiple(to + 48, d, value);
+    const at = load<usize>(entry);
+    const value = v128.load16_splat(entry, 4);
+    v128.store(at, i16x8.sub(v128.load(at), i16x8.mul(low, value)));
+    v128.store(at, i16x8.sub(v128.load(at, 16), i16x8.mul(high, value)), 16);
   }
-  return true;
+  return note + MULTIPLIER_BYTES;
 }
 
-/** Traps if the pivot is zero. */
 function keepReducedRow(column: i32, lane: usize): void {
   const row = reducedRow(column);
   const diagonal = panel + <usize>column * COLUMN_BYTES;
-  const pivot = residue(load<i32>(diagonal + 4 * lane));
-  if (pivot == 0) unreachable();
-  let inverse = 1;
-  while (residue(inverse * pivot) != 1) inverse = inverse > 0 ? -inverse : 1 - inverse;
-  row.inversePivot = inverse;
-  let end = (row.start = allocate(8 * (size - column)));
-  for (let at = diagonal + COLUMN_BYTES, last = panel + <usize>size * COLUMN_BYTES; at < last; at += COLUMN_BYTES) {
-    const value = load<i32>(at + 4 * lane) % PRIME;
-    if (value == 0) continue;
+  const pivot: i32 = load<i16>(diagonal + 2 * lane);
+  row.twos = min(ctz(pivot), 16);
+
+  const odd = pivot >> row.twos;
+  // Newton's iteration doubles the right bits.
+  row.scale = odd;
+  for (let bits = 3; bits < 16; bits *= 2) row.scale *= 2 - odd * row.scale;
+
+  let end = (row.start = allocate(2 * (occupiedEnd - occupied)));
+  for (let entry = occupied; entry < occupiedEnd; entry += 4) {
+    const at = load<usize>(entry);
+    const value: i32 = load<i16>(at + 2 * lane);
+    if (value == 0 || at <= diagonal) continue;
     store<usize>(end, at);
-    store<u32>(end, <u16>residue(value * inverse), 4);
+    store<i16>(end, value * row.scale, 4);
     end += 8;
   }
   row.end = end;
@@ -111,16 +87,20 @@ function keepReducedRow(column: i32, lane: usize): void {
 
 /** Reduces the next rows, and returns how many are done. */
 export function reducePanel(): i32 {
-  fillPanel(finished);
   const first = finished;
   finished = min(size, finished + PANEL_ROWS);
+  panel = rowsModulo(first, finished - first);
   let note = scratch;
-  for (let column = 0; column < finished; column++) {
-    if (column >= first) {
-      keepReducedRow(column, column - first);
-      memory.fill(panel + <usize>column * COLUMN_BYTES, 0, 4 * (column - first + 1));
-    }
-    if (clearColumn(column, note) || column >= first) note += MULTIPLIER_BYTES;
+  occupiedEnd = occupied;
+  for (let column = 0, at = panel; column < size; column++, at += COLUMN_BYTES) {
+    if (!v128.any_true(v128.or(v128.load(at), v128.load(at, 16)))) continue;
+    if (column < first) note = clearColumn(column, note);
+    else store<usize>((occupiedEnd += 4) - 4, at);
+  }
+  for (let column = first; column < finished; column++) {
+    keepReducedRow(column, column - first);
+    memory.fill(panel + <usize>column * COLUMN_BYTES, 0, 2 * (column - first + 1));
+    note = clearColumn(column, note);
   }
   const row = reducedRow(first);
   row.multipliers = allocate(note - scratch);
@@ -129,31 +109,30 @@ export function reducePanel(): i32 {
   return finished;
 }
 
-/** Finds the combination of the rows that gives a vector of 32-bit residues, which it spoils, as 16-bit ones. */
-export function solveModulo(vector: usize, solution: usize): void {
+/** Replaces a vector of 16-bit entries, with room for a panel more, by the combination of the rows that gives it. */
+export function solveModulo(vector: usize): void {
   for (let column = 0; column < size; column++) {
     const row = reducedRow(column);
-    const factor = residue(get(vector, column));
-    put(vector, column, factor);
+    const factor = (<i32>load<i16>(vector + 2 * column)) >> row.twos;
+    store<i16>(vector + 2 * column, factor);
     for (let entry = row.start; entry < row.end; entry += 8) {
-      const at = vector + 4 * ((load<usize>(entry) - panel) / COLUMN_BYTES);
-      store<i32>(at, load<i32>(at) - factor * load<i16>(entry, 4));
+      const at = vector + 2 * ((load<usize>(entry) - panel) / COLUMN_BYTES);
+      store<i16>(at, load<i16>(at) - factor * load<i16>(entry, 4));
     }
   }
   for (let first = size - 1 - ((size - 1) % PANEL_ROWS); first >= 0; first -= PANEL_ROWS) {
     const row = reducedRow(first);
-    const solved = solution + 2 * first;
+    const solved = vector + 2 * first;
     for (let note = row.multipliersEnd; note > row.multipliers;) {
       note -= MULTIPLIER_BYTES;
-      const column = load<i32>(note, 16);
+      const column = load<i32>(note, 32);
       const sums = i32x4.add(
-        i32x4.dot_i16x8_s(v128.load8x8_s(note), v128.load(solved)),
-        i32x4.dot_i16x8_s(v128.load8x8_s(note, 8), v128.load(solved, 16)),
+        i32x4.dot_i16x8_s(v128.load(note), v128.load(solved)),
+        i32x4.dot_i16x8_s(v128.load(note, 16), v128.load(solved, 16)),
       );
       const pairs = i32x4.add(sums, i32x4.shuffle(sums, sums, 2, 3, 0, 1));
-      const rest = get(vector, column) - i32x4.extract_lane(pairs, 0) - i32x4.extract_lane(pairs, 1);
-      if (column < first) put(vector, column, rest);
-      else store<i16>(solution + 2 * column, residue(residue(rest) * reducedRow(column).inversePivot));
+      const rest = load<i16>(vector + 2 * column) - i32x4.extract_lane(pairs, 0) - i32x4.extract_lane(pairs, 1);
+      store<i16>(vector + 2 * column, column >= first ? rest * reducedRow(column).scale : rest);
     }
   }
 }

@@ -28,12 +28,11 @@ export function toCoordinates(
     numerators = lazardInKernel(basis, counts, words, monomials.length);
   } else {
     const byWord = monomials.map((_, m) => coefficientOf(words, counts, m, monomials.length));
+    const lifts = useKernel && liftingTakes(multiDegreeDimension(counts), totalOf(counts));
     const solved =
-      basis !== 'right-normed'
-        ? byWord.map((coefficient) => lazardInBigInt(basis, counts, coefficient))
-        : useKernel && liftingTakes(multiDegreeDimension(counts), totalOf(counts))
-          ? rightNormedInKernel(counts, byWord, onFraction)
-          : rightNormedInBigInt(counts, byWord);
+      basis === 'right-normed'
+        ? ((lifts ? rightNormedInKernel(counts, byWord, onFraction) : undefined) ?? rightNormedInBigInt(counts, byWord))
+        : byWord.map((coefficient) => lazardInBigInt(basis, counts, coefficient));
     numerators = lanesOf(solved[0].flatMap((_, position) => solved.map((values) => values[position])));
   }
   return numerators && { multiDegree: counts, monomials, denominator, numerators };

@@ -7,8 +7,9 @@ import { allocate, upload, withKernel, type Kernel } from '../kernel/instance.ts
 import type { WordCoefficient } from './lazard.ts';
 import { subwordGraph } from './subword-graph.ts';
 
-/** As in assembly/panels.ts. The pivots are below the degree, and so below it. */
-const PRIME = 251n;
+const RESIDUE_BITS = 16;
+/** Even pivots spoil the top bits of a solution. If they spoil more, shorter digits are tried. */
+const DIGIT_BITS = [13, 9, 5];
 
 /** A Lyndon word's length, or else that of the Lyndon word whose power it is a prefix of. */
 function periodOf(word: Word, length: number): number {
@@ -41,82 +42,108 @@ function uploadGraph(kernel: Kernel, words: readonly Word[], alphabet: number): 
   return upload(kernel, Uint32Array.of(alphabet, words[0].length, ...tables));
 }
 
+/** A digit's share must fit 64 bits, and a bracket of n letters has 2^(n-1) words. */
+export function liftingTakes(size: number, degree: number): boolean {
+  return size * 2 ** (RESIDUE_BITS - 1 + degree - 1) < 2 ** 63;
+}
+
+/** Factors the square matrix of a level, and returns what `lift` needs. */
+function eliminate(
+  kernel: Kernel,
+  words: readonly Word[],
+  elements: readonly Word[],
+  alphabet: number,
+  onFraction?: (fraction: number) => void,
+) {
+  const size = elements.length;
+  const letters = upload(kernel, packWords(elements));
+  const order = Int32Array.from([...elements.keys()].sort((a, b) => (elements[a] < elements[b] ? -1 : 1)));
+  const [sorted, digitsAt] = [upload(kernel, order), allocate(kernel, 2 * size + 32)];
+  kernel.setMatrix(uploadGraph(kernel, words, alphabet), letters);
+  kernel.beginElimination(size);
+  for (let reduced = 0; reduced < size; reduced = kernel.reducePanel()) onFraction?.(reduced / size);
+  return { size, degree: elements[0].length, letters, sorted, digitsAt };
+}
+
 /**
- * `rightNormedInBigInt` by Dixon's lifting, level by level: find the digits d with d·M = b modulo the prime, go on with
- * (b - d·M)/prime, and stop at zero. d·M is exact, so that proves the digits right.
+ * Dixon's lifting for the level whose words start at `first`: find digits d with d·M = b modulo 2^k, go on with
+ * (b - d·M)/2^k, and stop at zero. d·M is exact, so that proves the digits right. It is taken off the later words too.
  */
+function lift(
+  kernel: Kernel,
+  level: ReturnType<typeof eliminate>,
+  coefficients: bigint[],
+  first: number,
+  bits: number,
+): bigint[] | undefined {
+  const { size, degree, sorted, digitsAt } = level;
+  const rest = coefficients.slice(first, first + size);
+  const later = coefficients.slice(first + size);
+  const solution = rest.map(() => 0n);
+  const digits = new Int16Array(kernel.memory.buffer, digitsAt, size);
+  // The coordinates of a Lie element are whole numbers, and not much longer than its coefficients.
+  const longest = bitLength(rest.reduce((sum, value) => sum + abs(value), 0n)) + degree ** 2;
+  for (let shift = 0n; rest.some((value) => value !== 0n);) {
+    for (let k = 0; k < size; k++) digits[k] = Number(BigInt.asIntN(RESIDUE_BITS, rest[k]));
+    kernel.solveModulo(digitsAt);
+    if (shift > longest) return undefined;
+    for (let k = 0; k < size; k++) digits[k] = (digits[k] << (32 - bits)) >> (32 - bits);
+    const sharesAt = kernel.combineRows(digitsAt, sorted, size) >>> 0;
+    const [shares, step] = [new BigInt64Array(kernel.memory.buffer, sharesAt, coefficients.length), BigInt(bits)];
+    for (let k = 0; k < size; k++) {
+      const left = rest[k] - shares[first + k];
+      if (BigInt.asUintN(bits, left) !== 0n) return undefined;
+      rest[k] = left >> step;
+      solution[k] += BigInt(digits[k]) << shift;
+    }
+    for (let k = 0; k < later.length; k++) later[k] -= shares[first + size + k] << shift;
+    shift += step;
+  }
+  later.forEach((value, k) => (coefficients[first + size + k] = value));
+  return solution;
+}
+
+/** `rightNormedInBigInt` for Lie elements, level by level. Undefined if the lifting finds no solution. */
 export function rightNormedInKernel(
   counts: MultiDegree,
   coefficients: readonly WordCoefficient[],
   onFraction?: (fraction: number) => void,
-): bigint[][] {
+): bigint[][] | undefined {
   const degree = totalOf(counts);
   const lyndon = lyndonWords(counts);
-  const elements = unpackWords(rightNormedWords(packWords(lyndon), degree), degree);
   const z = wordOf([counts.findLastIndex((count) => count > 0)]);
-  const rows = lyndon
-    .map((word, position) => ({ position, ...levelAndWord(word, z) }))
+  const rows = unpackWords(rightNormedWords(packWords(lyndon), degree), degree)
+    .map((element, position) => ({ element, position, ...levelAndWord(lyndon[position], z) }))
     .sort((a, b) => a.level - b.level);
-  const rests = coefficients.map((coefficientOf) => rows.map(({ word }) => coefficientOf(lettersOf(word))));
+  const words = rows.map(({ word }) => word);
+  const rests = coefficients.map((coefficientOf) => words.map((word) => coefficientOf(lettersOf(word))));
   const solutions = coefficients.map(() => rows.map(() => 0n));
 
-  withKernel((kernel) => {
-    const whole = uploadGraph(
-      kernel,
-      rows.map(({ word }) => word),
-      counts.length,
-    );
-    for (let first = 0, size; first < rows.length; first += size) {
+  return withKernel((kernel) => {
+    const whole = uploadGraph(kernel, words, counts.length);
+    for (let first = 0; first < rows.length;) {
       const own = rows.filter(({ level }) => level === rows[first].level);
-      size = own.length;
       const marked = kernel.mark();
-      const spelled = own.map(({ position }) => elements[position]);
-      const letters = upload(kernel, packWords(spelled));
-      const sorted = upload(
+      const elements = own.map(({ element }) => element);
+      const level = eliminate(
         kernel,
-        Int32Array.from([...own.keys()].sort((a, b) => (spelled[a] < spelled[b] ? -1 : 1))),
+        words.slice(first, first + own.length),
+        elements,
+        counts.length,
+        first === 0 ? onFraction : undefined,
       );
-      const [residuesAt, digitsAt] = [allocate(kernel, 4 * size), allocate(kernel, 2 * size + 32)];
-      kernel.setMatrix(
-        uploadGraph(
-          kernel,
-          own.map(({ word }) => word),
-          counts.length,
-        ),
-        letters,
-      );
-      kernel.beginElimination(size);
-      for (let reduced = 0; reduced < size; reduced = kernel.reducePanel())
-        if (first === 0) onFraction?.(reduced / size);
-      kernel.setMatrix(whole, letters);
-
-      rests.forEach((rest, m) => {
-        const ownRest = rest.slice(first, first + own.length);
-        // Coordinates of a Lie element are whole numbers, and not much longer than its coefficients.
-        const limit = 1n << BigInt(bitLength(ownRest.reduce((sum, value) => sum + abs(value), 0n)) + degree ** 2 + 8);
-        for (let scale = 1n; ownRest.some((value) => value !== 0n); scale *= PRIME) {
-          if (scale > limit) throw new Error('The right-normed coordinates do not end.');
-          new Int32Array(kernel.memory.buffer, residuesAt).set(ownRest.map((value) => Number(value % PRIME)));
-          kernel.solveModulo(residuesAt, digitsAt);
-          const sharesAt = kernel.combineRows(digitsAt, sorted, own.length) >>> 0;
-          const shares = new BigInt64Array(kernel.memory.buffer, sharesAt, rows.length);
-          const digits = new Int16Array(kernel.memory.buffer, digitsAt, own.length);
-          own.forEach(({ position }, k) => {
-            const left = ownRest[k] - shares[first + k];
-            if (left % PRIME !== 0n) throw new Error('The solution modulo the prime is wrong.');
-            ownRest[k] = left / PRIME;
-            solutions[m][position] += BigInt(digits[k]) * scale;
-          });
-          for (let k = first + own.length; k < rows.length; k++) rest[k] -= shares[k] * scale;
-        }
-      });
+      kernel.setMatrix(whole, level.letters);
+      for (const [m, rest] of rests.entries()) {
+        const solution = DIGIT_BITS.reduce<bigint[] | undefined>(
+          (found, bits) => found ?? lift(kernel, level, rest, first, bits),
+          undefined,
+        );
+        if (!solution) return undefined;
+        own.forEach(({ position }, k) => (solutions[m][position] = solution[k]));
+      }
       kernel.release(marked);
+      first += own.length;
     }
+    return solutions;
   });
-  return solutions;
-}
-
-/** A digit's share must fit 64 bits, where a bracket of n letters has 2^(n-1) words, and a sum of residues 32 bits. */
-export function liftingTakes(size: number, degree: number): boolean {
-  return size * 2 ** (7 + degree - 1) < 2 ** 63 && size < 2 ** 17;
 }

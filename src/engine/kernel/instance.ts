@@ -67,7 +67,7 @@ export interface Kernel {
   setMatrix(graph: number, letters: number): void;
   beginElimination(rowCount: number): void;
   reducePanel(): number;
-  solveModulo(vector: number, solution: number): void;
+  solveModulo(vector: number): void;
   combineRows(weights: number, sorted: number, rowCount: number): number;
 
   writeFraction(out: number, digits: number, width: number, denominator: number): number;
