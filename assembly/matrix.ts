@@ -14,9 +14,9 @@ class Graph {
   innerGroups: usize;
 }
 
-export const PANEL_ROWS = 16;
+export const PANEL_ROWS = 32;
 /** A column has a 16-bit entry for each row of a panel. */
-export const COLUMN_BYTES: usize = 32;
+export const COLUMN_BYTES: usize = 64;
 
 let graph = changetype<Graph>(0);
 /** The elements' letters, one byte each. */
@@ -58,6 +58,32 @@ export function setMatrix(words: usize, letters: usize): void {
   sums = allocateZeros(8 * startOf(groupCount));
 }
 
+export function isZeroColumn(at: usize): bool {
+  return !v128.any_true(
+    v128.or(v128.or(v128.load(at), v128.load(at, 16)), v128.or(v128.load(at, 32), v128.load(at, 48))),
+  );
+}
+
+/** The entries of a group's subwords in [r,x], from those in x. */
+function bracket(group: i32, longer: usize, shorter: usize): void {
+  const mask = masks + COLUMN_BYTES * group;
+  const a = v128.load(mask);
+  const b = v128.load(mask, 16);
+  const c = v128.load(mask, 32);
+  const d = v128.load(mask, 48);
+  const firsts = graph.withoutFirst;
+  const lasts = graph.withoutLast;
+  for (let k = startOf(group), end = startOf(group + 1); k < end; k++) {
+    const at = longer + COLUMN_BYTES * k;
+    const plus = shorter + COLUMN_BYTES * load<usize>(firsts + 4 * k);
+    const minus = shorter + COLUMN_BYTES * load<usize>(lasts + 4 * k);
+    v128.store(at, v128.and(a, i16x8.sub(v128.load(plus), v128.load(minus))));
+    v128.store(at, v128.and(b, i16x8.sub(v128.load(plus, 16), v128.load(minus, 16))), 16);
+    v128.store(at, v128.and(c, i16x8.sub(v128.load(plus, 32), v128.load(minus, 32))), 32);
+    v128.store(at, v128.and(d, i16x8.sub(v128.load(plus, 48), v128.load(minus, 48))), 48);
+  }
+}
+
 /**
  * Some neighbouring rows modulo 2^16, column by column, always in one place. A row's bracket of one length has one
  * multi-degree, so in the other groups its lane is zero.
@@ -76,24 +102,11 @@ export function rowsModulo(first: i32, count: i32): usize {
   for (let length = 1; length <= graph.degree; length++, shorter = longer) {
     longer = entries + (length & 1) * halfBytes - COLUMN_BYTES * startOfLength(length);
     for (let group = get(graph.firstGroups, length - 1); group < get(graph.firstGroups, length); group++) {
-      const low = v128.load(masks + COLUMN_BYTES * group);
-      const high = v128.load(masks + COLUMN_BYTES * group, 16);
+      const mask = masks + COLUMN_BYTES * group;
       const start = longer + COLUMN_BYTES * startOf(group);
-      const end = longer + COLUMN_BYTES * startOf(group + 1);
-      if (!v128.any_true(v128.or(low, high))) memory.fill(start, 0, end - start);
-      else if (length == 1) {
-        v128.store(start, i16x8.neg(low));
-        v128.store(start, i16x8.neg(high), 16);
-      } else {
-        let firsts = graph.withoutFirst + 4 * startOf(group);
-        let lasts = graph.withoutLast + 4 * startOf(group);
-        for (let at = start; at != end; at += COLUMN_BYTES, firsts += 4, lasts += 4) {
-          const plus = shorter + COLUMN_BYTES * load<usize>(firsts);
-          const minus = shorter + COLUMN_BYTES * load<usize>(lasts);
-          v128.store(at, v128.and(low, i16x8.sub(v128.load(plus), v128.load(minus))));
-          v128.store(at, v128.and(high, i16x8.sub(v128.load(plus + 16), v128.load(minus + 16))), 16);
-        }
-      }
+      if (isZeroColumn(mask)) memory.fill(start, 0, COLUMN_BYTES * (startOf(group + 1) - startOf(group)));
+      else if (length > 1) bracket(group, longer, shorter);
+      else for (let at: usize = 0; at < COLUMN_BYTES; at += 16) v128.store(start + at, i16x8.neg(v128.load(mask + at)));
     }
   }
   return entries + (graph.degree & 1) * halfBytes;

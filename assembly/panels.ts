@@ -1,12 +1,12 @@
-// Gaussian elimination without pivoting modulo 2^16, sixteen rows at a time, for the right-normed basis.
+// Gaussian elimination without pivoting modulo 2^16, 32 rows at a time, for the right-normed basis.
 // Row j is the sum of its pivot's odd part times the j-th reduced row and of its multipliers times earlier reduced rows.
 // A few pivots are even. They divide all that stands below them, and cost a solution its top bits.
 
 import { allocate, release } from './arena';
-import { COLUMN_BYTES, PANEL_ROWS, rowsModulo } from './matrix';
+import { COLUMN_BYTES, isZeroColumn, PANEL_ROWS, rowsModulo } from './matrix';
 
 /** A column of multipliers, and its number. */
-const MULTIPLIER_BYTES: usize = 36;
+const MULTIPLIER_BYTES: usize = COLUMN_BYTES + 4;
 
 /** The entries right of the diagonal, scaled to a pivot of 2^twos: a column's address in the panel, and a value. */
 @unmanaged
@@ -47,16 +47,21 @@ export function beginElimination(rowCount: i32): void {
 /** Clears a column with its reduced row, and notes the multipliers at `note`. Returns where the next note goes. */
 function clearColumn(column: i32, note: usize): usize {
   const row = reducedRow(column);
-  const low = i16x8.shr_s(v128.load(panel + <usize>column * COLUMN_BYTES), row.twos);
-  const high = i16x8.shr_s(v128.load(panel + <usize>column * COLUMN_BYTES, 16), row.twos);
-  v128.store(note, low);
-  v128.store(note, high, 16);
-  store<i32>(note, column, 32);
+  const cleared = panel + <usize>column * COLUMN_BYTES;
+  for (let at: usize = 0; at < COLUMN_BYTES; at += 16)
+    v128.store(note + at, i16x8.shr_s(v128.load(cleared + at), row.twos));
+  store<i32>(note + COLUMN_BYTES, column);
+  const a = v128.load(note);
+  const b = v128.load(note, 16);
+  const c = v128.load(note, 32);
+  const d = v128.load(note, 48);
   for (let entry = row.start, end = row.end; entry < end; entry += 8) {
     const at = load<usize>(entry);
     const value = v128.load16_splat(entry, 4);
-    v128.store(at, i16x8.sub(v128.load(at), i16x8.mul(low, value)));
-    v128.store(at, i16x8.sub(v128.load(at, 16), i16x8.mul(high, value)), 16);
+    v128.store(at, i16x8.sub(v128.load(at), i16x8.mul(a, value)));
+    v128.store(at, i16x8.sub(v128.load(at, 16), i16x8.mul(b, value)), 16);
+    v128.store(at, i16x8.sub(v128.load(at, 32), i16x8.mul(c, value)), 32);
+    v128.store(at, i16x8.sub(v128.load(at, 48), i16x8.mul(d, value)), 48);
   }
   return note + MULTIPLIER_BYTES;
 }
@@ -93,7 +98,7 @@ export function reducePanel(): i32 {
   let note = scratch;
   occupiedEnd = occupied;
   for (let column = 0, at = panel; column < size; column++, at += COLUMN_BYTES) {
-    if (!v128.any_true(v128.or(v128.load(at), v128.load(at, 16)))) continue;
+    if (isZeroColumn(at)) continue;
     if (column < first) note = clearColumn(column, note);
     else store<usize>((occupiedEnd += 4) - 4, at);
   }
@@ -125,11 +130,10 @@ export function solveModulo(vector: usize): void {
     const solved = vector + 2 * first;
     for (let note = row.multipliersEnd; note > row.multipliers;) {
       note -= MULTIPLIER_BYTES;
-      const column = load<i32>(note, 32);
-      const sums = i32x4.add(
-        i32x4.dot_i16x8_s(v128.load(note), v128.load(solved)),
-        i32x4.dot_i16x8_s(v128.load(note, 16), v128.load(solved, 16)),
-      );
+      const column = load<i32>(note + COLUMN_BYTES);
+      let sums = i32x4.dot_i16x8_s(v128.load(note), v128.load(solved));
+      for (let at: usize = 16; at < COLUMN_BYTES; at += 16)
+        sums = i32x4.add(sums, i32x4.dot_i16x8_s(v128.load(note + at), v128.load(solved + at)));
       const pairs = i32x4.add(sums, i32x4.shuffle(sums, sums, 2, 3, 0, 1));
       const rest = load<i16>(vector + 2 * column) - i32x4.extract_lane(pairs, 0) - i32x4.extract_lane(pairs, 1);
       store<i16>(vector + 2 * column, column >= first ? rest * reducedRow(column).scale : rest);

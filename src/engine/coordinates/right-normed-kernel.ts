@@ -7,6 +7,8 @@ import { allocate, upload, withKernel, type Kernel } from '../kernel/instance.ts
 import type { WordCoefficient } from './lazard.ts';
 import { subwordGraph } from './subword-graph.ts';
 
+/** As in assembly/matrix.ts. */
+const PANEL_ROWS = 32;
 const RESIDUE_BITS = 16;
 /** Even pivots spoil the top bits of a solution. If they spoil more, shorter digits are tried. */
 const DIGIT_BITS = [13, 9, 5];
@@ -58,7 +60,7 @@ function eliminate(
   const size = elements.length;
   const letters = upload(kernel, packWords(elements));
   const order = Int32Array.from([...elements.keys()].sort((a, b) => (elements[a] < elements[b] ? -1 : 1)));
-  const [sorted, digitsAt] = [upload(kernel, order), allocate(kernel, 2 * size + 32)];
+  const [sorted, digitsAt] = [upload(kernel, order), allocate(kernel, 2 * (size + PANEL_ROWS))];
   kernel.setMatrix(uploadGraph(kernel, words, alphabet), letters);
   kernel.beginElimination(size);
   for (let reduced = 0; reduced < size; reduced = kernel.reducePanel()) onFraction?.(reduced / size);
