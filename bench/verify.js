@@ -4,7 +4,7 @@ import { createHash } from 'node:crypto';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { run } from '../scripts/run.js';
-import { COMMAND } from './processes.js';
+import { COMMAND } from './jobs.js';
 
 /** Rows and non-zero coefficients of log(e^A e^B) up to degree N, from H. Hofstätter, arXiv:2102.06570. */
 const DIMENSIONS = { 18: 31042, 20: 111013, 22: 401428, 24: 1465020, 26: 5387991, 28: 19945394, 30: 74248451 };

@@ -66,6 +66,10 @@ export class WorkerPool implements TaskRunner {
     this.breakEvenSeconds = options.breakEvenSeconds;
   }
 
+  leavesRoom(bytes: number): boolean {
+    return this.options.size > 1 && 1.5 * bytes <= this.options.memoryBudget;
+  }
+
   async run(task: Task, options: RunOptions): Promise<TaskResult> {
     for (const [attempt, patience] of PATIENCE_SECONDS.entries()) {
       const result = await new Promise<TaskResult | undefined>((resolve, reject) => {

@@ -100,7 +100,8 @@ export class Session {
     const job = this.job.key === jobKey ? this.job : { key: jobKey, done: 0, agreed: 0 };
     const wanted = request.until ?? reading.maxDegree;
     if (request.confirmed) job.agreed = wanted;
-    const asking = estimate.seconds > QUICK_SECONDS && wanted > Math.max(job.done, job.agreed);
+    // A search was asked for in so many words, and shows what it finds as it goes.
+    const asking = !question.search && estimate.seconds > QUICK_SECONDS && wanted > Math.max(job.done, job.agreed);
     const until = asking ? job.done : wanted;
     if (until > 0) {
       this.job = job;

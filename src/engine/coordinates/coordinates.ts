@@ -1,13 +1,13 @@
-import { rankOf, totalOf, type MultiDegree } from '../../algebra/multi-degree.ts';
+import { rankOf, type MultiDegree } from '../../algebra/multi-degree.ts';
 import { UNIT } from '../../algebra/scalars/monomial.ts';
-import { multiDegreeDimension } from '../bases/counts.ts';
 import type { LieBasis } from '../bases/tables.ts';
 import { entryCount, integerAt, lanesOf, type Block, type Lanes } from '../coefficients.ts';
 import { hasKernel, type Arithmetic } from '../kernel/instance.ts';
 import { wordFormulaOf, type PlainProduct } from '../words/plain-product.ts';
-import { lazardInKernel, lazardKernelTakes, type WordNumerators } from './lazard-kernel.ts';
+import { lazardInKernel, type WordNumerators } from './lazard-kernel.ts';
 import { lazardInBigInt, type WordCoefficient } from './lazard.ts';
-import { liftingTakes, rightNormedInKernel } from './right-normed-kernel.ts';
+import { lazardKernelTakes, liftingTakes } from './reach.ts';
+import { rightNormedInKernel } from './right-normed-kernel.ts';
 import { rightNormedInBigInt } from './right-normed.ts';
 
 /** A block of a Lie element: its word coefficients in a list, or a series that has a formula for them. */
@@ -28,7 +28,7 @@ export function toCoordinates(
     numerators = lazardInKernel(basis, counts, words, monomials.length);
   } else {
     const byWord = monomials.map((_, m) => coefficientOf(words, counts, m, monomials.length));
-    const lifts = useKernel && liftingTakes(multiDegreeDimension(counts), totalOf(counts));
+    const lifts = useKernel && basis === 'right-normed' && liftingTakes(counts);
     const solved =
       basis === 'right-normed'
         ? ((lifts ? rightNormedInKernel(counts, byWord, onFraction) : undefined) ?? rightNormedInBigInt(counts, byWord))

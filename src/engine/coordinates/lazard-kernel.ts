@@ -5,34 +5,15 @@ import type { HallBasisName } from '../bases/hall-orders.ts';
 import { LANE_BITS, entryCount, lanesOf, type Lanes } from '../coefficients.ts';
 import { downloadLanes, upload, withKernel, type Callbacks, type Kernel } from '../kernel/instance.ts';
 import type { WordFormula } from '../words/plain-product.ts';
+import { fillsByRuns } from './reach.ts';
 
 export type WordNumerators = Lanes | WordFormula;
 
 /** In the order of the constants in assembly/letters.ts. */
 const ORDERS: readonly HallBasisName[] = ['lyndon', 'hall', 'hall-foliage', 'hall-count'];
-const KEY_BITS = 64;
+
 /** The top lane holds 62 bits; a cell starts with one to spare. */
 const TOP_LANE_BITS = 61;
-/** Up to these degrees a class of words has a 64-bit number: with two letters, and with more. */
-const MAX_DEGREES_BY_RUNS = [31, 24];
-
-/** Ranks of long Lyndon words are worked out in 64 bits. */
-const MOST_RANKED_WORDS = 2 ** 50;
-
-/** The kernel knows a basis element by a 64-bit key: its foliage, its rank as a word, or its number as a tree. */
-export function lazardKernelTakes(basis: HallBasisName, counts: MultiDegree): boolean {
-  const degree = totalOf(counts);
-  if (counts.includes(degree)) return false;
-  if (basis !== 'hall' && degree * (32 - Math.clz32(counts.length - 1)) <= KEY_BITS) return true;
-  if (basis === 'lyndon') return wordCount(counts) < MOST_RANKED_WORDS;
-  if (basis !== 'hall' || degree > KEY_BITS) return false;
-  const trees = [0, counts.length];
-  for (let n = 2; n <= degree; n++) {
-    trees[n] = 0;
-    for (let r = 1; 2 * r <= n; r++) trees[n] += trees[r] * trees[n - r];
-  }
-  return trees[degree] < 0.99 * 2 ** KEY_BITS;
-}
 
 /** `lazardInBigInt` in machine words, for a block that `lazardKernelTakes`. It adds lanes until nothing overflows. */
 export function lazardInKernel(
@@ -42,9 +23,11 @@ export function lazardInKernel(
   monomials: number,
 ): Lanes | undefined {
   const present = counts.flatMap((count, generator) => (count > 0 ? [generator] : []));
-  const byRuns = totalOf(counts) <= MAX_DEGREES_BY_RUNS[Number(present.length > 2)];
+
   const source =
-    'digits' in words || byRuns ? words : listed(words, counts, basis === 'lyndon' ? leadingWords(counts) : Infinity);
+    'digits' in words || fillsByRuns(counts)
+      ? words
+      : listed(words, counts, basis === 'lyndon' ? leadingWords(counts) : Infinity);
   if (!source) return undefined;
   const dimension = multiDegreeDimension(counts);
   return withKernel((kernel, callbacks) => {

@@ -44,11 +44,6 @@ function uploadGraph(kernel: Kernel, words: readonly Word[], alphabet: number): 
   return upload(kernel, Uint32Array.of(alphabet, words[0].length, ...tables));
 }
 
-/** A digit's share must fit 64 bits, and a bracket of n letters has 2^(n-1) words. */
-export function liftingTakes(size: number, degree: number): boolean {
-  return size * 2 ** (RESIDUE_BITS - 1 + degree - 1) < 2 ** 63;
-}
-
 /** Factors the square matrix of a level, and returns what `lift` needs. */
 function eliminate(
   kernel: Kernel,

@@ -1,18 +1,19 @@
+import { degreeBound } from '../../algebra/expression/shape.ts';
 import { wordCount } from '../../algebra/multi-degree.ts';
 import { countBasisElements, countMultiDegrees, countWords, largestMultiDegree } from '../bases/counts.ts';
+import { fillsByRuns } from '../coordinates/reach.ts';
 import { KERNEL_BYTES } from '../kernel/instance.ts';
 import { KNOWN_RUNS_BYTES } from '../words/goldberg.ts';
-const MAX_PLAN_TERMS = 12e6,
-  PLAN_TERM_BYTES = 150;
-import { coordinatesCost, coordinatesHeap, wordsCost } from './costs.ts';
+import { MOST_PLAN_BYTES } from '../words/recipes.ts';
+import { coordinatesCost, formulaSeconds, withWarmUp } from './costs.ts';
 import type { Estimate, JobSpec } from './job-spec.ts';
 import { capsOf, strategyOf } from './strategy.ts';
 
-const BASE_BYTES = 100e6;
-/** Only caps let a job get past this degree, and up to it Goldberg's formula has little to remember. */
-const MANY_RUNS_DEGREE = 32;
-/** The rest of an expansion's memory holds its results. */
-const KERNEL_SHARE_OF_EXPANSION = 0.6;
+export const BASE_BYTES = 100e6;
+/** Each term of a polynomial becomes an object when it is read. */
+const TERM = { seconds: 6e-6, bytes: 1000 };
+/** The earlier batches of words add to the time of the last. */
+const ALL_BATCHES = 1.4;
 
 export function countRows(spec: JobSpec, maxDegree: number): bigint {
   const count = spec.basis === 'words' ? countWords : countBasisElements;
@@ -22,56 +23,64 @@ export function countRows(spec: JobSpec, maxDegree: number): bigint {
   return rows;
 }
 
-/** Time and memory to compute a series, without printing it. Mostly good to a factor of two or three. */
+/** Time and memory to compute a series and read it once. */
 export function estimateJob(spec: JobSpec, maxDegree: number, threads = 1): Estimate {
-  const { basis, caps, product, evenRule, vanishes, mustTestLie, costFactors } = strategyOf(spec);
+  const { basis, caps, reach, product, evenRule, vanishes, mustTestLie, lanes: lanesOf, wordsCost } = strategyOf(spec);
   const rowObjects = typeof basis === 'function' || caps.some((cap) => cap < Infinity);
-  let [seconds, kept, peak, blocksSoFar] = [0, BASE_BYTES, 0, 0];
+  const lastDegree = degreeBound(spec.expression);
+  let [seconds, wordsSeconds, kept, peak] = [0, 0, BASE_BYTES, 0];
   let [keptHeap, taskHeap, runsHeap] = [0, 0, 0];
   let outgrowsThread = false;
 
   for (let degree = 1; degree <= maxDegree && Number.isFinite(kept); degree++) {
-    const words = Number(countWords(degree, caps));
-    if (words === 0) continue;
-    const rows = basis === 'words' ? words : words / degree;
-    const [lanes, parts] = [costFactors.lanes(degree), costFactors.parts(degree)];
-    const blocks = countMultiDegrees(degree, caps);
-    seconds += rows * (rowObjects ? 2e-7 * degree : basis === 'right-normed' ? 2e-6 : 2e-7) + blocks * 2e-5;
-    kept += rows * (rowObjects ? 200 + 8 * degree : 18) + blocks * (400 + 500 * parts);
-    // As Node lays objects out; Chromium's are half the size. The guess at `parts` is too high to refuse a job for.
+    const rowsIn = (words: number): number => (basis === 'words' ? words : words / degree);
+    const [rows, words] = [rowsIn(Number(countWords(degree, caps))), Number(countWords(degree, reach))];
+    const [lanes, blocks] = [lanesOf(degree), countMultiDegrees(degree, caps)];
+    seconds += rows * (rowObjects ? 4e-7 * degree : basis === 'right-normed' ? 2e-6 : 2e-7) + blocks * 5e-5;
+    kept += rows * (rowObjects ? 200 + 8 * degree : basis === 'lyndon' ? 9 : 18) + blocks * 900;
+    // As Node lays objects out; Chromium's are half the size.
     keptHeap += (rowObjects && basis !== 'words' ? rows * (310 + 8 * degree) : 0) + blocks * 1000;
-    blocksSoFar += blocks * parts;
-    peak = Math.max(peak, kept + 24 * rows);
-    if (vanishes(degree)) continue;
-    kept += rows * parts * lanes * 8;
-    if (degree % 2 === 0 && evenRule) continue;
+    if (words === 0 || vanishes(degree) || degree > lastDegree) continue;
+    if (degree % 2 === 0 && evenRule) {
+      kept += rows * lanes * 4;
+      peak = Math.max(peak, kept + 8 * rows);
+      continue;
+    }
 
-    let listed = 0;
+    let [listed, monomials] = [0, 1];
     if (!product) {
-      const expansion = wordsCost(degree, words * parts, lanes, costFactors.products);
-      // Each summand of the plan is cut in about this many ways, in each of the products.
-      const cuts = Math.min(blocksSoFar, (degree * blocksSoFar ** 0.5) / 2, 2 ** degree);
-      const planTerms = blocksSoFar * cuts * costFactors.products;
-      if (planTerms > 4 * MAX_PLAN_TERMS || KERNEL_SHARE_OF_EXPANSION * expansion.bytes > KERNEL_BYTES)
-        outgrowsThread = true;
-      seconds += expansion.seconds + planTerms * 1e-6 + (mustTestLie ? words * parts * degree * 1e-7 : 0);
-      peak = Math.max(peak, kept + expansion.bytes + planTerms * PLAN_TERM_BYTES);
-      listed = words * parts * lanes * 8;
+      const expansion = wordsCost(degree);
+      monomials = expansion.monomials;
+      outgrowsThread ||= expansion.planBytes > 2 * MOST_PLAN_BYTES || expansion.kernelBytes > KERNEL_BYTES;
+      wordsSeconds = Math.max(wordsSeconds, expansion.seconds);
+      seconds += mustTestLie ? words * monomials * degree * 5e-8 : 0;
+      peak = Math.max(peak, kept + expansion.bytes);
+      listed = words * monomials * lanes * (basis === 'lyndon' ? 3 : 8);
       if (mustTestLie) kept += listed + 14 * words;
     }
+    kept += rowsIn(words) * monomials * lanes * 8 + (monomials - 1) * blocks * TERM.bytes;
+    seconds += (monomials - 1) * rowsIn(words) * TERM.seconds;
     if (basis === 'words') continue;
-    const largest = largestMultiDegree(degree, caps);
-    const block = coordinatesCost(basis, largest, lanes);
-    if (block.bytes > KERNEL_BYTES) outgrowsThread = true;
-    if (product && degree > MANY_RUNS_DEGREE) runsHeap += words * (degree / 10) ** 3;
-    taskHeap = Math.max(taskHeap, coordinatesHeap(basis, largest, lanes));
+    const largest = largestMultiDegree(degree, reach);
+    const block = coordinatesCost(basis, largest, lanes, monomials);
+    outgrowsThread ||= block.bytes > KERNEL_BYTES;
+    if (product && !fillsByRuns(largest)) runsHeap += words * (degree / 10) ** 3;
+    taskHeap = Math.max(taskHeap, block.heapBytes);
     // The right-normed cost is quadratic in a block, so the smaller ones count for less.
-    const likeLargest = (words / wordCount(largest)) * (basis === 'right-normed' ? 0.7 : parts);
-    seconds += (block.seconds * likeLargest) / Math.min(threads, Math.max(likeLargest, 1));
-    peak = Math.max(peak, kept + listed + block.bytes * Math.min(threads, 2));
+    const likeLargest = Math.max(1, (words / wordCount(largest)) * (basis === 'right-normed' ? 0.7 : 1));
+    const together = Math.min(threads, likeLargest);
+    seconds += ((block.seconds + (product ? formulaSeconds(basis, largest) : 0)) * likeLargest) / together;
+    peak = Math.max(peak, kept + listed + block.bytes * Math.min(together, 2));
   }
   // Each thread has a heap of its own. What Goldberg's formula remembers gives way when it takes a third of it.
   const needed = threads > 1 ? Math.max(keptHeap, taskHeap) : keptHeap + taskHeap;
   const heapBytes = needed + Math.min(runsHeap, KNOWN_RUNS_BYTES, needed / 2);
-  return { rows: Number(countRows(spec, maxDegree)), seconds, bytes: Math.max(peak, kept), heapBytes, outgrowsThread };
+  const rows = Number(countRows(spec, maxDegree));
+  return {
+    rows,
+    seconds: withWarmUp(seconds + ALL_BATCHES * wordsSeconds),
+    bytes: Math.max(peak, kept),
+    heapBytes,
+    outgrowsThread,
+  };
 }

@@ -11,10 +11,11 @@ import type { WordBlock } from '../coordinates/coordinates.ts';
 import { evenDegree } from '../coordinates/even-degrees.ts';
 import { PackedSeries, placed } from '../result/packed-series.ts';
 import type { RowPlaces } from '../result/row-places.ts';
-import { coordinatesCost } from './costs.ts';
+import { coordinatesCost, formulaSeconds } from './costs.ts';
 import type { JobSpec, StageTimes } from './job-spec.ts';
 import type { CostedTask, Step, Work } from './steps.ts';
 import { strategyOf, type Strategy } from './strategy.ts';
+import type { TaskRunner } from './tasks.ts';
 import { WordSupply } from './word-supply.ts';
 
 /** The finished degrees in one basis, from degree 0. */
@@ -58,23 +59,24 @@ export class SeriesBuilder {
   }
 
   /** Steps that unfinished degrees will ask for first, and that need nothing from the others. */
-  earlySteps(maxDegree: number): Step[] {
+  earlySteps(maxDegree: number, runner: TaskRunner): Step[] {
     const { basis, product } = this.strategy;
     if (product) return wholeNumbers(1, maxDegree).flatMap((degree) => this.formulaStep(degree) ?? []);
     const [finished, share] = basis === 'words' ? [this.words, 1] : [this.lie, WORDS_SHARE];
     const last = this.supply.lastStep(finished?.degrees.length ?? Number(basis !== 'words'), maxDegree, share);
-    return last ? [last] : [];
+    // The degrees before it must not wait for it.
+    return last && runner.leavesRoom?.(last.tasks[0].bytes) ? [last] : [];
   }
 
   private formulaStep(degree: number): Step | undefined {
-    const { basis, product, caps, evenRule, vanishes, costFactors } = this.strategy;
+    const { basis, product, caps, evenRule, vanishes, lanes } = this.strategy;
     if (!product || typeof basis !== 'string' || basis === 'words') return undefined;
     if (degree < Math.max(2, this.lie?.degrees.length ?? 0)) return undefined;
     if (vanishes(degree) || (degree % 2 === 0 && evenRule)) return undefined;
     const blocks = multiDegreesOf(degree, caps)
       .filter((counts) => !counts.includes(degree))
       .map((multiDegree) => ({ multiDegree, product }));
-    return { degree, tasks: coordinateTasks(basis, blocks, costFactors.lanes(degree)), from: 0, to: 1 };
+    return { degree, tasks: coordinateTasks(basis, blocks, lanes(degree)), from: 0, to: 1 };
   }
 
   private *fill(
@@ -116,11 +118,11 @@ export class SeriesBuilder {
   }
 
   private *stepFromWords(basis: LieBasis, table: RowTable, degree: number, maxDegree: number): Work<Step> {
-    const { product, costFactors } = this.strategy;
+    const { product, lanes } = this.strategy;
     const byFormula = product && typeof basis === 'string';
     const blocks = yield* this.timed('words', this.supply.blocksOf(degree, byFormula ? 1 : maxDegree, WORDS_SHARE));
     const order = typeof basis === 'function' && table instanceof SortedHallRows ? table.settledOrder() : basis;
-    return { degree, tasks: coordinateTasks(order, blocks, costFactors.lanes(degree)), from: WORDS_SHARE, to: 1 };
+    return { degree, tasks: coordinateTasks(order, blocks, lanes(degree)), from: WORDS_SHARE, to: 1 };
   }
 
   private *timed<Result>(stage: keyof StageTimes, work: Work<Result>): Work<Result> {
@@ -141,9 +143,13 @@ const LEAST_TASK_SECONDS = 0.005;
 /** The tasks that turn a degree's blocks into coordinates, largest first. */
 function coordinateTasks(basis: LieBasis, blocks: readonly WordBlock[], lanes: number): CostedTask[] {
   const costed = blocks.map((block) => {
-    const cost = coordinatesCost(basis, block.multiDegree, lanes);
-    const repeats = 'monomials' in block && basis !== 'right-normed' ? 1 + (block.monomials.length - 1) / 20 : 1;
-    return { block, seconds: cost.seconds * repeats, bytes: cost.bytes };
+    const { seconds, bytes } = coordinatesCost(
+      basis,
+      block.multiDegree,
+      lanes,
+      'product' in block ? 1 : block.monomials.length,
+    );
+    return { block, seconds: seconds + ('product' in block ? formulaSeconds(basis, block.multiDegree) : 0), bytes };
   });
   costed.sort((a, b) => b.seconds - a.seconds);
 

@@ -29,7 +29,7 @@ export class SeriesJob {
     const steps = new StepRunner(this.runner, options);
     const degrees = wholeNumbers(1, maxDegree);
     try {
-      if (this.runner) steps.startEarly(this.builder.earlySteps(maxDegree));
+      if (this.runner) steps.startEarly(this.builder.earlySteps(maxDegree, this.runner));
       for (const degree of degrees) {
         await steps.pause();
         const work = this.builder.seriesTo(degree, maxDegree);

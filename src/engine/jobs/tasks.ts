@@ -29,6 +29,8 @@ export interface TaskRunner {
   /** Less work than this is better done in the calling thread. */
   readonly breakEvenSeconds: number;
   run(task: Task, options: RunOptions): Promise<TaskResult>;
+  /** Whether smaller tasks can run beside one of this size. */
+  leavesRoom?(bytes: number): boolean;
 }
 
 export function runTask(task: Task, onFraction?: (fraction: number) => void): TaskResult {

@@ -1,9 +1,7 @@
 import { totalOf } from '../../algebra/multi-degree.ts';
-import { countMultiDegrees, countWords } from '../bases/counts.ts';
 import type { Block } from '../coefficients.ts';
-const MAX_PLAN_TERMS = 12e6,
-  PLAN_TERM_BYTES = 150;
-import { wordsCost, type Cost } from './costs.ts';
+import { heapRoom } from '../node-heap.ts';
+import { MOST_PLAN_BYTES } from '../words/recipes.ts';
 import type { Step, Work } from './steps.ts';
 import type { Strategy } from './strategy.ts';
 
@@ -42,8 +40,8 @@ export class WordSupply {
 
   /** The step for the last batch, which takes most of the time, if others come before it and it needs none of them. */
   lastStep(first: number, maxDegree: number, share: number): Step | undefined {
-    const { caps, mustTestLie, vanishes } = this.strategy;
-    if (mustTestLie || caps.some((cap) => cap < Infinity)) return undefined;
+    const { mustTestLie, vanishes } = this.strategy;
+    if (mustTestLie) return undefined;
     const batches = [];
     for (let degree = first; degree <= maxDegree; degree++) {
       if (vanishes(degree) || this.byDegree.has(degree)) continue;
@@ -58,43 +56,32 @@ export class WordSupply {
   }
 
   private stepFor(degrees: readonly number[], share: number): Step {
-    const { expression, generators, caps, basis, mustTestLie } = this.strategy;
-    const onlyLeading = !mustTestLie && basis === 'lyndon';
+    const { expression, generators, reach: caps, mustTestLie, onlyLeading, wordsCost } = this.strategy;
+    const { seconds, bytes } = wordsCost(Math.max(...degrees));
     const expansion = { expression, generators, caps, degrees, onlyLeading };
     const task = { kind: 'words', expansion, testLie: mustTestLie && this.notLieAt > degrees[0] } as const;
     return {
       degree: Math.max(degrees[0], 1),
-      tasks: [{ task, ...this.costOf(Math.max(...degrees)) }],
+      tasks: [{ task, seconds, bytes }],
       from: 0,
       to: share,
     };
   }
 
   /**
-   * Under a cap the plan can be what ends a job, and no estimate tells its size well enough to refuse one. So a
-   * last plan that may be too large is made first, without its arithmetic: it fails before any degree is shown.
+   * The plan can be what ends a job, and its forecast is not good enough to refuse one near the limit. So a last plan
+   * that may be too large is made first, without its arithmetic: it fails before any degree is shown.
    */
   private *tryLastPlan(degree: number, maxDegree: number): Work {
-    const { expression, generators, caps, costFactors, vanishes } = this.strategy;
-    if (maxDegree <= this.triedDegree || caps.every((cap) => cap === Infinity)) return;
-    let blocks = 0;
-    for (let lower = 1; lower <= maxDegree; lower++)
-      blocks += countMultiDegrees(lower, caps) * costFactors.parts(lower);
-    // Dense series have about this many terms, and others far fewer.
-    const terms = Math.min((blocks ** 2 * maxDegree * costFactors.products) / 20, MAX_PLAN_TERMS);
-    if (terms > MAX_PLAN_TERMS / 4) {
-      const degrees = [maxDegree - Number(vanishes(maxDegree))];
-      const task = { kind: 'trial', expansion: { expression, generators, caps, degrees } } as const;
-      const cost = { seconds: 1e-6 * terms, bytes: PLAN_TERM_BYTES * terms };
-      yield { degree: Math.max(degree, 1), tasks: [{ task, ...cost }], from: 0, to: 0 };
+    const { expression, generators, reach: caps, wordsCost, vanishes } = this.strategy;
+    if (maxDegree <= this.triedDegree) return;
+    const last = maxDegree - Number(vanishes(maxDegree));
+    const { planBytes, seconds } = wordsCost(last);
+    if (planBytes > Math.min(MOST_PLAN_BYTES, heapRoom()) / 4) {
+      const task = { kind: 'trial', expansion: { expression, generators, caps, degrees: [last] } } as const;
+      yield { degree: Math.max(degree, 1), tasks: [{ task, seconds, bytes: planBytes }], from: 0, to: 0 };
     }
     this.triedDegree = maxDegree;
-  }
-
-  private costOf(degree: number): Cost {
-    const { caps, costFactors } = this.strategy;
-    const words = Number(countWords(degree, caps)) * costFactors.parts(degree);
-    return wordsCost(degree, words, costFactors.lanes(degree), costFactors.products);
   }
 
   /**
@@ -104,7 +91,7 @@ export class WordSupply {
   private batchFrom(first: number, maxDegree: number): number[] {
     const { vanishes } = this.strategy;
     const wanted = Array.from({ length: maxDegree - first + 1 }, (_, k) => first + k).filter((n) => !vanishes(n));
-    const seconds = wanted.map((degree) => this.costOf(degree).seconds);
+    const seconds = wanted.map((degree) => this.strategy.wordsCost(degree).seconds);
     let last = wanted.length - 1;
     while (seconds[last] > INSTANT_SECONDS) {
       const limit = seconds[last] / (seconds[last] > LONG_SECONDS ? 2 : 8);

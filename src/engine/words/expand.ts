@@ -1,11 +1,12 @@
 import { nodesOf, type Expression } from '../../algebra/expression/tree.ts';
 import type { MultiDegree } from '../../algebra/multi-degree.ts';
+import { unlessRefused } from '../../basics/input-error.ts';
 import { tidied, type Block } from '../coefficients.ts';
 import { hasKernel, withKernel, type Arithmetic } from '../kernel/instance.ts';
 import { spelled } from './monomials.ts';
 import { planExpression } from './plan.ts';
 import { Program, runBigInt } from './program.ts';
-import { RecipeAlgebra, type PlannedSeries } from './recipes.ts';
+import { RecipeAlgebra, type PlannedSeries, type PlanSize } from './recipes.ts';
 import { primesFor } from './remainders.ts';
 import { runModular } from './run-modular.ts';
 import { DegreeShapes, MultiDegreeShapes, type Shapes } from './shapes.ts';
@@ -21,17 +22,20 @@ export interface Expansion {
 }
 
 /** With fewer multiplications in a term, reducing its factor modulo every prime costs more than BigInt does. */
-const MODULAR_TERM_SIZE = 12;
+export const MODULAR_TERM_SIZE = 12;
 /** Past this many brackets and products, the tree is a pasted sum, whose terms each fill one block. */
 const MAX_DENSE_PRODUCTS = 500;
+/** A plan of this size takes some tens of milliseconds. */
+export const QUICK_PLAN_BYTES = 6e6;
 
 /** Whether vectors over whole degrees would be mostly full: no caps, and about one monomial in each degree. */
-function fillsDegrees({ expression, generators, caps }: Omit<Expansion, 'degrees'>): boolean {
+export function fillsDegrees({ expression, generators, caps }: Omit<Expansion, 'degrees'>): boolean {
   if (generators.length === 0 || caps.some((cap) => cap < Infinity) || !hasKernel()) return false;
   const products = nodesOf(expression).filter(({ kind }) => kind === 'commutator' || kind === 'product');
   if (products.length > MAX_DENSE_PRODUCTS) return false;
-  const summands = planExpression(expression, generators, new RecipeAlgebra(new DegreeShapes(generators.length)), 2);
-  return summands.flatMap(({ monomials }) => monomials).length <= 4;
+  const algebra = new RecipeAlgebra(new DegreeShapes(generators.length), QUICK_PLAN_BYTES);
+  const summands = unlessRefused(() => planExpression(expression, generators, algebra, 2));
+  return summands !== undefined && summands.flatMap(({ monomials }) => monomials).length <= 4;
 }
 
 /** The non-zero blocks of word coefficients of any expression. */
@@ -50,12 +54,17 @@ export function expandIntoWords(
 export function planIn(
   shapes: Shapes,
   { expression, generators, degrees }: Expansion,
-): { summands: PlannedSeries; program: Program } {
-  const algebra = new RecipeAlgebra(shapes);
+  mostBytes?: number,
+): { summands: PlannedSeries; program: Program; size: PlanSize } {
+  const algebra = new RecipeAlgebra(shapes, mostBytes);
   const summands = planExpression(expression, generators, algebra, Math.max(...degrees)).filter((summand) =>
     degrees.includes(summand.recipe.shape.degree),
   );
-  return { summands, program: new Program(summands.map((summand) => algebra.numeratorsOf(summand))) };
+  return {
+    summands,
+    program: new Program(summands.map((summand) => algebra.numeratorsOf(summand))),
+    size: algebra.size,
+  };
 }
 
 /** Undefined if the shapes are not blocks and the numbers are too large for the kernel. */

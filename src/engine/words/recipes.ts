@@ -14,7 +14,7 @@ export interface Recipe {
   readonly shape: Shape;
   readonly width: number;
   readonly terms: readonly RecipeTerm[];
-  /** A recipe without terms has one word of its shape: the one with this rank, with these numbers. */
+  /** A recipe without terms has one word of its shape: the one with this rank, with these numbers. A single one is 1. */
   readonly word?: number;
   readonly values?: readonly bigint[];
   /** Ingredients have smaller serial numbers. */
@@ -40,9 +40,14 @@ interface Summand {
 /** At most one summand for each shape, sorted by degree. */
 export type PlannedSeries = readonly Summand[];
 
+type Filter = (monomial: Monomial) => boolean;
 type Pair = readonly [Summand, Summand];
 
-export const PLAN_BYTES = { term: 150, pair: 4, monomial: 250 };
+/** How many products of two summands a plan has, how many of two monomials in them, and how many monomials. */
+export type PlanSize = Record<'terms' | 'pairs' | 'monomials', number>;
+
+export const planBytes = ({ terms, pairs, monomials }: PlanSize): number => 150 * terms + 4 * pairs + 250 * monomials;
+
 /** This keeps a plan within the heap of a browser's worker. */
 export const MOST_PLAN_BYTES = 1.8e9;
 /** The heap is asked each time a plan has grown by this much. */
@@ -54,16 +59,16 @@ const AT_START = Int32Array.of(0);
 
 /** Arithmetic on planned series. It settles denominators and monomials, and leaves only integer work. */
 export class RecipeAlgebra {
-  /** The products of two summands so far, and of two monomials in them. */
-  termCount = 0;
-  pairCount = 0;
+  readonly size: PlanSize = { terms: 0, pairs: 0, monomials: 0 };
+  private readonly mostBytes: number;
   private readonly shapes: Shapes;
   private readonly table = new MonomialTable();
   private readonly unit = [this.table.unit];
   private serial = 0;
   private checkedBytes = 0;
 
-  constructor(shapes: Shapes) {
+  constructor(shapes: Shapes, mostBytes = MOST_PLAN_BYTES) {
+    this.mostBytes = mostBytes;
     this.shapes = shapes;
   }
 
@@ -83,7 +88,7 @@ export class RecipeAlgebra {
   sumOfProducts(
     pairs: readonly (readonly [PlannedSeries, PlannedSeries])[],
     maxDegree: number,
-    keeps?: (monomial: Monomial) => boolean,
+    keeps?: Filter,
   ): PlannedSeries {
     const byShape = new Map<Shape, Pair[]>();
     for (const [lefts, rights] of pairs) {
@@ -92,11 +97,11 @@ export class RecipeAlgebra {
           if (left.recipe.shape.degree + right.recipe.shape.degree > maxDegree) break;
           const shape = this.shapes.sum(left.recipe.shape, right.recipe.shape);
           if (!shape) continue;
-          this.termCount++;
-          this.pairCount += left.recipe.width * right.recipe.width;
-          this.checkSize();
+          this.size.terms++;
+          this.size.pairs += left.recipe.width * right.recipe.width;
           if (!byShape.get(shape)?.push([left, right])) byShape.set(shape, [[left, right]]);
         }
+        this.checkSize();
       }
     }
     // The highest degree is computed first, since that frees the largest ingredients.
@@ -124,9 +129,9 @@ export class RecipeAlgebra {
   }
 
   private checkSize(): void {
-    const { term, pair, monomial } = PLAN_BYTES;
-    const bytes = term * this.termCount + pair * this.pairCount + monomial * this.table.size;
-    if (bytes > MOST_PLAN_BYTES) {
+    this.size.monomials = this.table.size;
+    const bytes = planBytes(this.size);
+    if (bytes > this.mostBytes) {
       const message =
         'The expression has too many terms at this degree. Lower the degree, or give some scalars a value.';
       throw new InputError({ kind: 'too-large', key: 'N', message });
@@ -136,7 +141,7 @@ export class RecipeAlgebra {
     if (heapInUse() > heapRoom()) throw heapIsFull();
   }
 
-  private settle(shape: Shape, products: readonly Pair[], keeps?: (monomial: Monomial) => boolean): PlannedSeries {
+  private settle(shape: Shape, products: readonly Pair[], keeps?: Filter): PlannedSeries {
     const denominators = products.map(([left, right]) => left.denominator * right.denominator);
     const denominator = denominators.reduce(lcm);
     const monomials: Known[] = [];
@@ -160,26 +165,25 @@ export class RecipeAlgebra {
   }
 
   /** Adds to the list the products that it lacks. */
-  private placesIn(
-    list: Known[],
-    lefts: readonly Known[],
-    rights: readonly Known[],
-    keeps?: (monomial: Monomial) => boolean,
-  ): Int32Array {
-    const { table } = this;
-    const placeOf = (a: Known, b: Known): number => {
-      const product = lefts.length < rights.length ? table.times(b, a) : table.times(a, b);
-      if (product.list !== list) {
-        product.list = list;
-        product.place = keeps?.(spelled(product)) === false ? 0 : list.push(product);
-      }
-      return a.imaginary && b.imaginary ? -product.place : product.place;
-    };
-    if (lefts.length * rights.length === 1 && placeOf(lefts[0], rights[0]) === 1) return FIRST_PLACE;
+  private placesIn(list: Known[], lefts: readonly Known[], rights: readonly Known[], keeps?: Filter): Int32Array {
+    if (lefts.length * rights.length === 1 && this.placeIn(list, lefts[0], rights[0], keeps) === 1) return FIRST_PLACE;
     const places = new Int32Array(lefts.length * rights.length);
+    const swaps = lefts.length < rights.length;
     let filled = 0;
-    for (const a of lefts) for (const b of rights) places[filled++] = placeOf(a, b);
+    for (const a of lefts) {
+      for (const b of rights)
+        places[filled++] = swaps ? this.placeIn(list, b, a, keeps) : this.placeIn(list, a, b, keeps);
+    }
     return places;
+  }
+
+  private placeIn(list: Known[], a: Known, b: Known, keeps?: Filter): number {
+    const product = this.table.times(a, b);
+    if (product.list !== list) {
+      product.list = list;
+      product.place = keeps?.(spelled(product)) === false ? 0 : list.push(product);
+    }
+    return a.imaginary && b.imaginary ? -product.place : product.place;
   }
 
   /** The rank of the word that all terms are multiples of, if that is known. So e^A takes no arithmetic. */

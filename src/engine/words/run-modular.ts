@@ -89,13 +89,14 @@ function modularRunner(
   const sumBytes = SUM_BYTES * program.steps.reduce((most, step) => Math.max(most, stretchOf(step) * step.width), 1);
   const sum = allocate(kernel, sumBytes);
   new Uint8Array(kernel.memory.buffer, sum, sumBytes).fill(0);
+  const one = upload(kernel, Int32Array.of(1, 1));
   const spare = new Map<number, number[]>();
   const tables = new Map<Int32Array | undefined, number>([[undefined, 0]]);
 
   const reserve = (entries: number): number => spare.get(entries)?.pop() ?? allocate(kernel, RESIDUE_BYTES * entries);
 
   function recycle({ address, width, size }: Vector): void {
-    if (!spare.get(width * size)?.push(address)) spare.set(width * size, [address]);
+    if (address !== one && !spare.get(width * size)?.push(address)) spare.set(width * size, [address]);
   }
 
   function addressOf(table: Int32Array | undefined): number {
@@ -107,68 +108,66 @@ function modularRunner(
   /** Products that an entry of the sum may have taken since it was last reduced. */
   let products = 0;
 
-  /** Returns a function that adds the term's share of the stretch of `length` words from `start` to the sum. */
-  function adderOf(term: RecipeTerm, a: Vector, b: Vector, factors: readonly number[], length: number, width: number) {
+  /** Adds a term's share of the stretch of `length` words from `start` to the sum. x and y are its factor's residues. */
+  function add(
+    term: RecipeTerm,
+    a: Vector,
+    b: Vector,
+    x: number,
+    y: number,
+    start: number,
+    length: number,
+    width: number,
+  ): void {
     const stride = term.right.shape.size;
-    const [places, offsets] = [term.places, shapes.offsets(term.left.shape, term.right.shape)].map(addressOf);
+    const u = Math.floor(start / stride);
+    const v = start - u * stride;
+    const uFrom = Math.max(u, a.first);
+    const vFrom = Math.max(v, b.first);
+    const lefts = Math.min(u + Math.ceil(length / stride), a.first + a.size) - uFrom;
+    const rights = Math.min(v + length, b.first + b.size) - vFrom;
+    if (lefts <= 0 || rights <= 0) return;
+    const places = addressOf(term.places);
+    const offsets = addressOf(shapes.offsets(term.left.shape, term.right.shape));
     const outerIsLeft = a.nonZero * b.width * (b.size + JUMP_COST) <= b.nonZero * a.width * (a.size + 1) * JUMP_COST;
+    const at = sum + SUM_BYTES * (uFrom * stride + vFrom - start);
+    kernel.setFactor(false, b.address + RESIDUE_BYTES * (vFrom - b.first), rights, b.width, RESIDUE_BYTES * b.size, 4);
     // An entry takes one product at most for each monomial of either factor.
     const batch = b.width > PRODUCTS_BETWEEN_REDUCTIONS ? PRODUCTS_BETWEEN_REDUCTIONS : a.width;
-    return (start: number): void => {
-      const [u, v] = [Math.floor(start / stride), start % stride];
-      const [uFrom, uTo] = [Math.max(u, a.first), Math.min(u + Math.ceil(length / stride), a.first + a.size)];
-      const [vFrom, vTo] = [Math.max(v, b.first), Math.min(v + length, b.first + b.size)];
-      if (uFrom >= uTo || vFrom >= vTo) return;
-      const at = sum + SUM_BYTES * (uFrom * stride + vFrom - start);
-      kernel.setFactor(
-        false,
-        b.address + RESIDUE_BYTES * (vFrom - b.first),
-        vTo - vFrom,
-        b.width,
-        RESIDUE_BYTES * b.size,
-        4,
-      );
-      for (let done = 0; done < a.width; done += batch) {
-        const count = Math.min(batch, a.width - done);
-        if ((products += Math.min(count, b.width)) > PRODUCTS_BETWEEN_REDUCTIONS) {
-          kernel.reduceSum(sum, length * width);
-          products = Math.min(count, b.width);
-        }
-        const from = a.address + RESIDUE_BYTES * (done * a.size + uFrom - a.first);
-        kernel.setFactor(true, from, uTo - uFrom, count, RESIDUE_BYTES * a.size, 4 * b.width);
-        kernel.addProduct(
-          at,
-          SUM_BYTES * length,
-          factors[0],
-          factors[1],
-          places + 4 * done * b.width,
-          offsets,
-          stride,
-          outerIsLeft,
-        );
+    for (let done = 0; done < a.width; done += batch) {
+      const count = Math.min(batch, a.width - done);
+      if ((products += Math.min(count, b.width)) > PRODUCTS_BETWEEN_REDUCTIONS) {
+        kernel.reduceSum(sum, length * width);
+        products = Math.min(count, b.width);
       }
-    };
+      const from = a.address + RESIDUE_BYTES * (done * a.size + uFrom - a.first);
+      kernel.setFactor(true, from, lefts, count, RESIDUE_BYTES * a.size, 4 * b.width);
+      kernel.addProduct(at, SUM_BYTES * length, x, y, places + 4 * done * b.width, offsets, stride, outerIsLeft);
+    }
   }
 
-  return (...primes) => {
-    kernel.setPrimes(...primes);
-    const residuesOf = (value: bigint): number[] => primes.map((prime) => residueOf(value, prime));
+  return (first, second) => {
+    kernel.setPrimes(first, second);
     return program.run<Vector>((step, valueOf) => {
       const { shape, width, terms, word, values } = step;
       if (values) {
+        if (width === 1) return { address: one, width, first: word ?? 0, size: 1, nonZero: 1 };
         const address = reserve(width);
-        new Int32Array(kernel.memory.buffer, address).set(values.flatMap(residuesOf));
+        const residues = new Int32Array(kernel.memory.buffer, address, 2 * width);
+        values.forEach((value, m) => {
+          residues[2 * m] = residueOf(value, first);
+          residues[2 * m + 1] = residueOf(value, second);
+        });
         return { address, width, first: word ?? 0, size: 1, nonZero: width };
       }
       const [size, length] = [needed?.get(step) ?? shape.size, stretchOf(step)];
       const address = reserve(width * size);
-      const adders = terms.map((term) =>
-        adderOf(term, valueOf(term.left), valueOf(term.right), residuesOf(term.factor), length, width),
-      );
+      const [lefts, rights] = [terms.map(({ left }) => valueOf(left)), terms.map(({ right }) => valueOf(right))];
+      const [xs, ys] = [first, second].map((prime) => terms.map(({ factor }) => residueOf(factor, prime)));
       let nonZero = 0;
       for (let start = 0; start < size; start += length) {
         products = 0;
-        for (const add of adders) add(start);
+        for (let k = 0; k < terms.length; k++) add(terms[k], lefts[k], rights[k], xs[k], ys[k], start, length, width);
         for (let m = 0; m < width; m++)
           nonZero += kernel.takeSum(address + RESIDUE_BYTES * (m * size + start), sum + SUM_BYTES * m * length, length);
       }

@@ -1,4 +1,3 @@
-import type { Expression } from '../../algebra/expression/tree.ts';
 import type { Series } from '../../algebra/series.ts';
 import type { JobSpec } from '../../engine/jobs/job-spec.ts';
 import type { SymbolName } from '../../notation/spelling.ts';
@@ -23,8 +22,6 @@ export interface Kind {
   ): (Pick<Reading, 'kind' | 'product'> & { readonly labels: readonly SymbolName[] }) | undefined;
   /** The engine's job, if it is not the one given, which expands the formula. */
   job?(spec: JobSpec, reading: Reading): JobSpec;
-  /** The part of the job's expression that costs anything up to a degree. */
-  costlyPart?(expression: Expression, degree: number): Expression;
   notes?(reading: Reading): Note[];
   /** Prepares the verdicts on a run's series. `reread` gives the reading under other settings, and `closed` is what closed forms show. */
   judge?(

@@ -79,11 +79,6 @@ export const zassenhausKind = {
     return { ...spec, expression: sum(...linear, ...higher), knownLie: isProvenLie(spec.expression) };
   },
 
-  costlyPart(exponents: Expression, degree: number): Expression {
-    if (exponents.kind !== 'sum') return exponents;
-    return sum(...exponents.terms.filter((node) => node.kind !== 'part' || node.degree <= degree));
-  },
-
   notes({ formula: { expression }, product }: Reading): Note[] {
     return product ? [{ kind: 'factored', what: factoredAs(expression), side: product.side }] : [];
   },

@@ -4,8 +4,11 @@ import { compareCodes, powerOf, type Monomial } from '../../algebra/scalars/mono
 import * as P from '../../algebra/scalars/polynomial.ts';
 import { listedSeries, type ListedTerm, type Series } from '../../algebra/series.ts';
 import { elementKey, foliageOf, wordOf, type Element, type Word } from '../../algebra/word.ts';
+import { cached } from '../../basics/caching.ts';
 import { countOf } from '../../basics/english.ts';
 import { InputError } from '../../basics/input-error.ts';
+import { withWarmUp, type Cost } from '../../engine/jobs/costs.ts';
+import { BASE_BYTES } from '../../engine/jobs/estimate.ts';
 import type { Samples } from '../reading/rounding.ts';
 import { OperatorAlgebra, Overgrown, type Operator, type Rules } from './algebra.ts';
 import { inCommutators } from './commutators.ts';
@@ -58,8 +61,11 @@ export function listing(algebra: OperatorAlgebra, { form }: OperatorRules): (ope
     [...algebra.termsOf(operator)].map(([word, coefficient]) => ({ element: elementOf(word), coefficient }));
 }
 
-/** In products of two terms; a million take about a quarter of a second. */
+/** In products of two terms. */
 const MOST_WORK = 4e7;
+const SECONDS_PER_WORK = 3e-7;
+const BYTES_PER_WORK = 15;
+const SAMPLED_WORK = 1e5;
 /** From here on, the work so far is taken to show what is to come. */
 const TELLING_WORK = 1e6;
 const ROW_WORK = 10;
@@ -68,7 +74,10 @@ const ROW_WORK = 10;
 const tallyOf = (generator: number): string => `#${generator}`;
 
 class Evaluation {
-  readonly algebra: OperatorAlgebra;
+  /** By degree: all the work up to it. */
+  readonly work: number[] = [];
+  private readonly terms: (ListedTerm[] | undefined)[] = [];
+  private readonly algebra: OperatorAlgebra;
   private readonly value: Graded;
   private readonly keeps: (monomial: Monomial) => boolean;
   private readonly tallies: ReadonlyMap<string, P.Polynomial>;
@@ -89,7 +98,14 @@ class Evaluation {
     this.list = listing(algebra, spec);
   }
 
+  /** The degrees are asked for in turn. */
   termsOf(degree: number): ListedTerm[] {
+    const terms = (this.terms[degree] ??= this.evaluate(degree));
+    this.work[degree] ??= this.algebra.work;
+    return terms;
+  }
+
+  private evaluate(degree: number): ListedTerm[] {
     const part = this.value(degree);
     this.algebra.spend(ROW_WORK * part.terms.size);
     if (this.tallies.size === 0) return this.list(part);
@@ -99,6 +115,34 @@ class Evaluation {
       coefficient: P.substitute(kept(term.coefficient), this.tallies),
     }));
   }
+}
+
+/** The work up to `degree`, if it goes on as a power of the degree, from the work up to each lower one. */
+function workAtPower(work: readonly number[], degree: number): number {
+  const last = work.length - 1;
+  const before = Math.max(1, last - 2);
+  return work[last] * (degree / last) ** (Math.log((1 + work[last]) / (1 + work[before])) / Math.log(last / before));
+}
+
+/** The job goes on from what its estimate has evaluated. */
+const evaluationOf = cached((spec: OperatorSpec) => new Evaluation(spec));
+
+/** From the first degrees, as far as they come at once. */
+export function operatorCost(spec: OperatorSpec, maxDegree: number): Cost {
+  const top = Math.min(maxDegree, spec.lastDegree ?? Infinity);
+  const evaluation = evaluationOf(spec);
+  const { work } = evaluation;
+  const upTo = (degree: number): number => work.at(degree) ?? (work.length > 2 ? workAtPower(work, degree) : 0);
+  try {
+    while (work.length <= top && upTo(work.length) < SAMPLED_WORK) evaluation.termsOf(work.length);
+  } catch (error) {
+    // The job will say why.
+    if (!(error instanceof Overgrown || error instanceof InputError)) throw error;
+  }
+  // A job that would pass the limit is refused as soon as that shows.
+  const all = upTo(top) <= MOST_WORK ? upTo(top) : TELLING_WORK;
+  // Numbers grow longer with the degree.
+  return { seconds: withWarmUp(SECONDS_PER_WORK * all * (1 + top / 50)), bytes: BASE_BYTES + BYTES_PER_WORK * all };
 }
 
 /** @param fitting a degree that is done, or that should be within reach */
@@ -118,13 +162,12 @@ export class OperatorJob {
   private readonly evaluations: readonly Evaluation[];
   /** By degree and sample. All samples have the same rows. */
   private readonly rows: ListedTerm[][][] = [];
-  private readonly work: number[] = [];
   /** The rows of each degree of a table. */
   private readonly standing: readonly Word[];
 
   constructor(specs: Samples<OperatorSpec>) {
     const { rules, names, form } = (this.spec = specs[0]);
-    this.evaluations = specs.map((spec) => new Evaluation(spec));
+    this.evaluations = specs.map(evaluationOf);
     const hasIdentity = [...rules.values()].some((value) => value.has(''));
     this.standing =
       form === 'table' ? [...names.map((_, number) => wordOf([number])), ...(hasIdentity ? [''] : [])] : [];
@@ -157,7 +200,6 @@ export class OperatorJob {
       } catch (error) {
         throw error instanceof Overgrown ? refuse('the next degree takes too much work', next - 1) : error;
       }
-      this.work.push(this.evaluations[0].algebra.work);
     }
     const byDegree = this.rows.slice(0, degree + 1);
     const hasProducts = byDegree.some(([terms]) =>
@@ -178,12 +220,12 @@ export class OperatorJob {
    * errs on the low side, and the offer takes it for an exponential, which errs on the high side.
    */
   private reach(maxDegree: number): number | undefined {
-    const { work } = this;
+    const work = this.evaluations[0].work.slice(0, this.rows.length);
     const last = work.length - 1;
     if (last < 3 || work[last] < TELLING_WORK) return undefined;
     const [growth, room] = [work[last] / work[last - 2], MOST_WORK / work[last]].map(Math.log);
     const top = Math.min(maxDegree, this.spec.lastDegree ?? Infinity);
-    const fits = (growth / Math.log(last / (last - 2))) * Math.log(top / last) <= room;
+    const fits = workAtPower(work, top) <= MOST_WORK;
     return fits ? undefined : Math.min(top - 1, last + Math.floor(room / growth));
   }
 

@@ -15,7 +15,7 @@ function entryCost({ basis }: JobSpec): Cost {
 }
 
 /** A relation of several terms fills the blocks in, and its numbers grow. */
-const SEVERAL_TERMS_FACTOR = 10;
+const SEVERAL_TERMS: Cost = { seconds: 25, bytes: 3 };
 const LISTED_ROW_BYTES = 1000;
 
 function idealCost(relations: readonly HomogeneousRelation[], spec: JobSpec, degree: number): Cost {
@@ -27,9 +27,9 @@ function idealCost(relations: readonly HomogeneousRelation[], spec: JobSpec, deg
   // The degree in each uncapped generator but one spreads over about sqrt(degree) values.
   const spreading = Math.max(0, capsOf(spec).filter((cap) => cap >= degree).length - 1);
   const blockRows = joinsBlocks ? rows : Math.max(1, rows / Math.sqrt(degree) ** spreading);
-  const entries = rows * blockRows * (relations.some(({ terms }) => terms.length > 1) ? SEVERAL_TERMS_FACTOR : 1);
+  const factors = relations.some(({ terms }) => terms.length > 1) ? SEVERAL_TERMS : { seconds: 1, bytes: 1 };
   const { seconds, bytes } = entryCost(spec);
-  return { seconds: seconds * entries, bytes: bytes * entries };
+  return { seconds: seconds * factors.seconds * rows * blockRows, bytes: bytes * factors.bytes * rows * blockRows };
 }
 
 /** Adds the rough cost of an ideal to that of the free series. `rows` is then an upper bound. */

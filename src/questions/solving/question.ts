@@ -16,7 +16,7 @@ import { searchSeconds } from '../compact/cost.ts';
 import { possibleGrades } from '../grading/grade.ts';
 import { countsDegrees } from '../kinds/equation/measure.ts';
 import type { Verdict } from '../kinds/equation/verdict.ts';
-import type { Kind } from '../kinds/kinds.ts';
+import { operatorCost } from '../operators/job.ts';
 import { readingNotes, type Note } from '../reading/notes.ts';
 import type { Reading } from '../reading/reading.ts';
 import type { Samples } from '../reading/rounding.ts';
@@ -68,14 +68,13 @@ const RUN_KEYS = (Object.keys(jobKeys) as JobKey[]).filter((key) => !NOT_OF_RUNS
 
 const GRADED_ROW_BYTES = 1500;
 
-function estimateRun(run: Run, kind: Kind, maxDegree: number, threads: number): Estimate {
+function estimateRun(run: Run, maxDegree: number, threads: number): Estimate {
   const { relations, operators, grading } = run;
   const spec = run.spec.blocks ? { ...run.spec, blocks: grading?.blocksUpTo(maxDegree) } : run.spec;
-  // How far the terms grow under rules shows only on the way, so that job refuses by itself.
-  if (operators) return { rows: maxDegree * (operators.names.length + 1), seconds: 0.1, bytes: 0 };
   const degree = computedDegree(run, maxDegree);
-  const expression = kind.costlyPart?.(spec.expression, degree) ?? spec.expression;
-  const job = estimateJob({ ...spec, expression }, degree, threads);
+  // That job refuses by itself, when the terms grow too far.
+  if (operators) return { rows: maxDegree * (operators.names.length + 1), ...operatorCost(operators, degree) };
+  const job = estimateJob(spec, degree, threads);
   const listed = grading ? GRADED_ROW_BYTES * job.rows : 0;
   const free = { ...job, bytes: job.bytes + listed, heapBytes: (job.heapBytes ?? 0) + listed };
   return relations?.kind === 'ideal' ? estimateWithIdeal(free, relations.relations, spec, degree) : free;
@@ -129,7 +128,7 @@ function prepareOne(understanding: Understanding, settings: Settings, limits: Li
   const compact = settings.basis === 'compact' && !run.operators;
   const estimate = estimateWithin(limits, settings.N, {
     estimate(degree) {
-      const runs = repeated((upTo) => estimateRun(run, kind, upTo, limits.threads), degree, 1 + nudged.length);
+      const runs = repeated((upTo) => estimateRun(run, upTo, limits.threads), degree, 1 + nudged.length);
       const search = compact ? searchSeconds(run.spec, computedDegree(run, degree)) : 0;
       return { ...runs, seconds: runs.seconds + search, searchSeconds: search };
     },
@@ -165,6 +164,15 @@ function prepareOne(understanding: Understanding, settings: Settings, limits: Li
 /** The search needs no terms, so they go only as far as they come at once. */
 const MOST_SECONDS_BESIDE_SEARCH = 0.3;
 
+/** A search ends by its luck or at its limit of work, so this is a typical time. */
+function searchTime(
+  { reading: { generators, unknowns = [] } }: Question,
+  { N, solve_starts, solve_complex }: Settings,
+): number {
+  const start = 2e-3 + 3e-6 * generators.length ** (N + 1) * (unknowns.length * (solve_complex ? 2 : 1)) ** 2;
+  return solve_starts ? solve_starts * start : Math.min(300 * start, 15);
+}
+
 function prepareSearch(settings: Settings, limits: Limits): Question {
   const upTo = (N: number): Question => prepareOne(understand({ ...settings, N }), { ...settings, N }, limits);
   const isQuick = (N: number): boolean =>
@@ -175,6 +183,7 @@ function prepareSearch(settings: Settings, limits: Limits): Question {
   return {
     ...question,
     search: { key, settings, limits },
+    estimate: { ...question.estimate, seconds: question.estimate.seconds + searchTime(question, settings) },
     notes: [...question.notes, ...(degree < settings.N ? [{ kind: 'terms-cut', degree } as const] : [])],
   };
 }
