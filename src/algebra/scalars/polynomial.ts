@@ -148,7 +148,7 @@ export function contentOf(terms: Iterable<PolynomialTerm>, exact: boolean): Poly
   let numerator = 0n;
   let denominator = 1n;
   for (const { monomial, coefficient } of terms) {
-    shared = sharedMonomial(shared ?? monomial, monomial);
+    if (!shared || !isUnit(shared)) shared = sharedMonomial(shared ?? monomial, monomial);
     if (!exact) continue;
     numerator = gcd(numerator, coefficient.numerator);
     denominator = lcm(denominator, coefficient.denominator);

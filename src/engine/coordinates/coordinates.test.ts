@@ -6,21 +6,28 @@ import { rational } from '../../algebra/scalars/rational.ts';
 import { expandBracket } from '../../algebra/testing/naive.ts';
 import { smallRationals } from '../../algebra/testing/random-trees.ts';
 import { lettersOf, wordOf } from '../../algebra/word.ts';
-import { hasKernel } from '../kernel/instance.ts';
-import { lazardKernelTakes } from './lazard-kernel.ts';
-import { integersOf, lanesOf } from '../coefficients.ts';
-import { toCoordinates } from './coordinates.ts';
 import { lyndonWords, rightNormedWord } from '../bases/chibrikov.ts';
+import { leadingWords } from '../bases/counts.ts';
 import { packWords, rightNormedWords, unpackWords } from '../bases/right-normed-rows.ts';
 import { lieRowTable } from '../bases/tables.ts';
+import { integersOf, lanesOf } from '../coefficients.ts';
+import { hasKernel } from '../kernel/instance.ts';
+import { wordFormulaOf } from '../words/plain-product.ts';
+import { toCoordinates } from './coordinates.ts';
+import { lazardKernelTakes, liftingTakes } from './reach.ts';
+import { rightNormedInKernel } from './right-normed-kernel.ts';
+import { rightNormedInBigInt } from './right-normed.ts';
 
 const HALL_BASES = ['lyndon', 'hall', 'hall-foliage', 'hall-count'];
 
-const blockOf = (multiDegree, values) => ({
+const blockOf = (multiDegree, values, monomials = 1) => ({
   multiDegree,
-  parts: [{ monomial: UNIT, denominator: 1n, numerators: lanesOf(values) }],
+  monomials: new Array(monomials).fill(UNIT),
+  denominator: 1n,
+  numerators: lanesOf(values),
 });
-const coordinates = (...args) => toCoordinates(...args).parts.flatMap((part) => integersOf(part.numerators));
+const coordinates = (...args) =>
+  [toCoordinates(...args) ?? []].flat().flatMap(({ numerators }) => integersOf(numerators));
 
 /** Magnitudes at the edges of one, two and three lanes, and far beyond. */
 const atLimits = fc.constantFrom(3, 47, 48, 52, 56, 57, 61, 62, 63, 96, 104, 105, 109, 110, 111, 153, 158, 400);
@@ -81,6 +88,15 @@ describe.each(HALL_BASES)('in the basis %s, the kernel agrees with BigInt', (bas
     fc.assert(property, { numRuns: 20 });
   });
 
+  it('with several monomials in each cell', () => {
+    const vectors = atLimits.chain((bits) => valuesBelow(bits, 3 * wordCount([4, 3])));
+    const property = fc.property(vectors, (words) => {
+      const block = blockOf([4, 3], words, 3);
+      expect(coordinates(basis, block, 'kernel')).toEqual(coordinates(basis, block, 'bigint'));
+    });
+    fc.assert(property, { numRuns: 10 });
+  });
+
   it('on blocks that are filled from a formula', () => {
     const scale = fc.oneof(smallRationals, fc.constant(rational(99991, 1024)));
     const blocks = fc.constantFrom([1, 1], [7, 7], [7, 3], [2, 22], [33, 1], [3, 3, 3], [4, 0, 3], [2, 1, 2, 2]);
@@ -97,6 +113,32 @@ describe.each(HALL_BASES)('in the basis %s, the kernel agrees with BigInt', (bas
       expect(coordinates(basis, block, 'kernel')).toEqual(coordinates(basis, block, 'bigint'));
     });
     fc.assert(property, { numRuns: 20 });
+  });
+});
+
+describe('in the Lyndon basis', () => {
+  /** Seeded, and not drawn by fast-check, whose arrays of this length are slow. */
+  const scattered = (count, bits) =>
+    Array.from({ length: count }, (_, k) =>
+      BigInt.asIntN(bits, BigInt(k + 1) ** 7n * 0x9e3779b97f4a7c15f39cc0605cedc835n),
+    );
+
+  // Blocks that are traced, with one, two and three lanes; long first runs; and words past 64 bits.
+  it.each([
+    [[8, 9], 20],
+    [[9, 8], 80],
+    [[4, 4, 3], 130],
+    [[14, 3], 60],
+    [[9, 2, 2], 60],
+    [[68, 2], 60],
+    [[2, 68], 60],
+    [[31, 1, 1], 60],
+  ])('the leading words of %j give the kernel what all words give BigInt', (counts, bits) => {
+    const words = scattered(wordCount(counts), bits);
+    expect(lazardKernelTakes('lyndon', counts)).toBe(true);
+    expect(coordinates('lyndon', blockOf(counts, words.slice(0, leadingWords(counts))), 'kernel')).toEqual(
+      coordinates('lyndon', blockOf(counts, words), 'bigint'),
+    );
   });
 });
 
@@ -122,16 +164,21 @@ describe('the right-normed basis', () => {
     expect(lyndonWords([3, 3])).toEqual(spelled);
   });
 
-  // Blocks of one panel, of several with a short last one, and on both sides of the degree that the kernel can lift.
-  it.each([[[4, 4]], [[7, 6]], [[3, 3, 2]], [[41, 2]], [[2, 43]], [[2, 60]]])(
+  // One panel, several with a short last one, even pivots, those that need shorter digits, and the highest degrees.
+  it.each([[[4, 4]], [[7, 6]], [[8, 5]], [[3, 3, 2]], [[4, 2, 1]], [[16, 1]], [[32, 1]], [[41, 2]], [[2, 42]]])(
     'lifts as BigInt solves in %j',
     (counts) => {
-      const vectors = atLimits.chain((bits) => valuesBelow(bits, wordCount(counts)));
-      const property = fc.property(vectors, (words) => {
-        const block = blockOf(counts, words);
-        expect(coordinates('right-normed', block, 'kernel')).toEqual(coordinates('right-normed', block, 'bigint'));
-      });
-      fc.assert(property, { numRuns: 4 });
+      const scales = counts.map((_, k) => rational(7 + k, 3));
+      const formula = wordFormulaOf({ places: [...counts.keys()], scales, closing: rational(1, 5) }, counts);
+      const lie = [(word) => formula.numerator(word)];
+      expect(liftingTakes(counts)).toBe(true);
+      expect(rightNormedInKernel(counts, lie)).toEqual(rightNormedInBigInt(counts, lie));
     },
   );
+
+  it('leaves to BigInt what is no Lie element and has no whole solution', () => {
+    expect(rightNormedInKernel([2, 1], [() => 1n])).toBeUndefined();
+    const block = blockOf([2, 1], [1n, 1n, 1n]);
+    expect(coordinates('right-normed', block, 'kernel')).toEqual(coordinates('right-normed', block, 'bigint'));
+  });
 });

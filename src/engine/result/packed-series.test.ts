@@ -21,9 +21,9 @@ it('prints fractions as a gcd reduces them', () => {
   const property = fc.property(numerators, smooth, (pairs, denominator) => {
     const edges = [0n, 10n ** 18n, -(2n ** 48n), 2n ** 32n, 2n ** 64n - 1n, 2n ** 64n, 3n * 2n ** 96n];
     const values = [denominator, ...edges, ...pairs.map(([a, b]) => a * b)];
-    const part = { numerators: lanesOf(values), denominator };
+    const block = { numerators: lanesOf(values), denominator };
     const reduced = values.map((value) => rational(value, denominator));
-    expect(values.map((_, index) => kernelFraction(part, index))).toEqual(
+    expect(values.map((_, index) => kernelFraction(block, index))).toEqual(
       reduced.map((q) => `${q.numerator}/${q.denominator}`),
     );
   });

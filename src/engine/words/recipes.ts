@@ -54,6 +54,7 @@ export const MOST_PLAN_BYTES = 1.8e9;
 const CHECKED_BYTES = 3e6;
 
 const ONE = [1n];
+const NO_TERMS: readonly RecipeTerm[] = [];
 const FIRST_PLACE = Int32Array.of(1);
 const AT_START = Int32Array.of(0);
 
@@ -204,13 +205,15 @@ export class RecipeAlgebra {
     numbers: readonly bigint[],
     denominator: bigint,
   ): PlannedSeries {
-    const monomials = all.filter((_, place) => numbers[place] !== 0n);
+    const monomials = numbers.includes(0n) ? all.filter((_, place) => numbers[place] !== 0n) : all;
     if (monomials.length === 0) return [];
     const common = numbers.reduce(gcd, denominator);
-    const reduced = numbers.filter((value) => value !== 0n).map((value) => value / common);
-    const [numerator, values] = reduced.length === 1 ? [reduced[0], ONE] : [1n, reduced];
-    const recipe = { shape, width: monomials.length, terms: [], word, values, serial: this.serial++ };
-    return [{ numerator, denominator: denominator / common, monomials, recipe }];
+    const reduced = (monomials === all ? numbers : numbers.filter((value) => value !== 0n)).map(
+      (value) => value / common,
+    );
+    const width = reduced.length;
+    const recipe = { shape, width, terms: NO_TERMS, word, values: width === 1 ? ONE : reduced, serial: this.serial++ };
+    return [{ numerator: width === 1 ? reduced[0] : 1n, denominator: denominator / common, monomials, recipe }];
   }
 }
 
@@ -231,14 +234,15 @@ export function addTerm(
   offsets: Int32Array,
 ): void {
   const rightSize = rights.length / right.width;
-  lefts.forEach((prefix, at) => {
-    if (prefix === 0n) return;
-    const [l, u] = [Math.floor(at / offsets.length), at % offsets.length];
-    const scale = factor * prefix;
+  for (let at = 0; at < lefts.length; at++) {
+    if (lefts[at] === 0n) continue;
+    const scale = factor * lefts[at];
+    const firstPlace = Math.floor(at / offsets.length) * right.width;
     for (let r = 0; r < right.width; r++) {
-      const place = places[l * right.width + r];
-      const [start, signed] = [(Math.abs(place) - 1) * size + offsets[u], place < 0 ? -scale : scale];
+      const place = places[firstPlace + r];
+      const start = (Math.abs(place) - 1) * size + offsets[at % offsets.length];
+      const signed = place < 0 ? -scale : scale;
       for (let v = 0; v < rightSize && place !== 0; v++) sum[start + v] += signed * rights[r * rightSize + v];
     }
-  });
+  }
 }

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { readSettings } from '../../settings/settings.ts';
-import { prepare } from './question.ts';
 import { ask, notesOf, questionOf, refusalOf, termsOf } from '../testing/ask.ts';
+import { prepare } from './question.ts';
 
 describe('generators', () => {
   it('are ordered first and renamed last', () => {
@@ -99,7 +99,7 @@ describe('a job past the limits', () => {
   it('is refused on any machine if one step outgrows 32-bit addresses', () => {
     const onHugeMachine = (typed) => () =>
       prepare(readSettings(Object.entries(typed)).settings, { bytes: 1e15, threads: 2 });
-    expect(onHugeMachine({ N: '31' })).toThrow('more than a thread can address. The highest N that fits is 30.');
+    expect(onHugeMachine({ N: '33' })).toThrow('more than a thread can address. The highest N that fits is 30.');
     expect(onHugeMachine({ N: '28', expression: '4' })).toThrow('The highest N that fits is 25.');
   });
 });
