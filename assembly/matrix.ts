@@ -58,6 +58,11 @@ export function setMatrix(words: usize, letters: usize): void {
   sums = allocateZeros(8 * startOf(groupCount));
 }
 
+/** Where the entries of one length would have subword 0. */
+function entriesOf(length: i32): usize {
+  return entries + (length & 1) * halfBytes - COLUMN_BYTES * startOfLength(length);
+}
+
 export function isZeroColumn(at: usize): bool {
   return !v128.any_true(
     v128.or(v128.or(v128.load(at), v128.load(at, 16)), v128.or(v128.load(at, 32), v128.load(at, 48))),
@@ -96,16 +101,13 @@ export function rowsModulo(first: i32, count: i32): usize {
       group = innerGroup(group, letterOf(first + lane, depth));
     }
   }
-  // Both are where subword 0 would be.
-  let shorter: usize = 0;
-  let longer: usize = 0;
-  for (let length = 1; length <= graph.degree; length++, shorter = longer) {
-    longer = entries + (length & 1) * halfBytes - COLUMN_BYTES * startOfLength(length);
+  for (let length = 1; length <= graph.degree; length++) {
+    const longer = entriesOf(length);
     for (let group = get(graph.firstGroups, length - 1); group < get(graph.firstGroups, length); group++) {
       const mask = masks + COLUMN_BYTES * group;
       const start = longer + COLUMN_BYTES * startOf(group);
       if (isZeroColumn(mask)) memory.fill(start, 0, COLUMN_BYTES * (startOf(group + 1) - startOf(group)));
-      else if (length > 1) bracket(group, longer, shorter);
+      else if (length > 1) bracket(group, longer, entriesOf(length - 1));
       else for (let at: usize = 0; at < COLUMN_BYTES; at += 16) v128.store(start + at, i16x8.neg(v128.load(mask + at)));
     }
   }

@@ -5,7 +5,7 @@ import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { run } from '../scripts/run.js';
 import { COMMAND } from './jobs.js';
-import { logOfProduct, TableSum } from './sl2.js';
+import { logOfProduct, TableSum } from './matrices.js';
 
 /** Rows and non-zero coefficients of log(e^A e^B) up to degree N, from H. Hofstätter, arXiv:2102.06570. */
 const DIMENSIONS = { 18: 31042, 20: 111013, 22: 401428, 24: 1465020, 26: 5387991, 28: 19945394, 30: 74248451 };
@@ -52,22 +52,24 @@ function forceGradient(A, B, commutator) {
 }
 
 /** Reads the printed rows, so that printing is checked along with computing. Returns a way to count them. */
-async function checkInSl2(top, setting, exponentsOf) {
+async function checkOnMatrices(top, setting, exponentsOf) {
   // The rows below a degree n number less than 1.15·2^n/n.
   const table = new TableSum(Math.ceil((1.15 * 2 ** top) / top));
-  await streamOutput([`N=${top}`, setting, 'table_output=1', 'print_foliage=0'], (chunk) => table.read(chunk));
+  await streamOutput([`N=${top}`, setting, 'table_output=1', 'print_factors=1', 'print_foliage=0'], (chunk) =>
+    table.read(chunk),
+  );
   const upTo = (N, count) => table.degrees.slice(0, N + 1).reduce((sum, totals) => sum + totals[count], 0);
   const expected = logOfProduct(exponentsOf, top);
   for (let degree = 1; degree <= top; degree++) {
-    const [sum, truth] = [table.degrees[degree].sum.join(), expected[degree].slice(0, 3).join()];
-    if (degree > top - 2 || sum !== truth) check(`${setting}: degree ${degree} in sl(2)`, sum, truth);
+    const [sum, truth] = [table.degrees[degree].sum.join(), expected[degree].join()];
+    if (degree > top - 2 || sum !== truth) check(`${setting}: degree ${degree} on matrices`, sum, truth);
   }
-  console.log(`        ${upTo(top, 'nonZero')} non-zero terms; ${upTo(top, 'unseen')} of them vanish in sl(2)`);
+  console.log(`        ${upTo(top, 'nonZero')} non-zero terms; ${upTo(top, 'unseen')} of them vanish on the matrices`);
   return upTo;
 }
 
 async function checkBasis(basis, top) {
-  const upTo = await checkInSl2(top, `basis=${basis}`, CLASSICAL);
+  const upTo = await checkOnMatrices(top, `basis=${basis}`, CLASSICAL);
   for (const [N, expected] of Object.entries(NON_ZERO[basis])) {
     check(`${basis}: dimension up to degree ${N}`, upTo(Number(N), 'rows'), DIMENSIONS[N]);
     check(`${basis}: non-zero terms up to degree ${N}`, upTo(Number(N), 'nonZero'), expected);
@@ -82,7 +84,7 @@ for (const line of readFileSync(new URL('../tests/reference/digests.tsv', import
 }
 await checkBasis('hall', 22);
 await checkBasis('right-normed', 24);
-await checkInSl2(26, 'expression=5', forceGradient);
+await checkOnMatrices(26, 'expression=5', forceGradient);
 await checkBasis('lyndon', 32);
 
 const failed = outcomes.filter((passed) => !passed).length;

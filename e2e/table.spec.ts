@@ -116,3 +116,20 @@ test('among two million rows, each can be reached', { tag: '@main' }, async ({ a
   await app.button('Go').click();
   await expect(app.row(1_000_000)).toBeInViewport();
 });
+
+test('a coefficient of thousands of terms shows its opening and their number, and is copied whole', async ({
+  app,
+  page,
+}) => {
+  await app.open(`N=4&expression=${encodeURIComponent(String.raw`\prod_{k=1}^{12}e^{a_k A}e^{b_k B}`)}&view=table`);
+  await expect(app.row(6).getByRole('gridcell').nth(1)).toHaveText(
+    /^1\/24\*a_1\^2\*b_1\^2 \+ .* \+ … \(4,082 terms\)$/,
+  );
+  await page.getByRole('tab', { name: 'Formula' }).click();
+  const degree = page.getByRole('group', { name: 'Terms of degree 4' });
+  await degree.scrollIntoViewIfNeeded();
+  await expect(degree.locator('.term').first()).toHaveAttribute('data-latex', /\\cdots/);
+  await expect(degree.locator('.cut-note').first()).toHaveText(/^[\d,]+ terms$/);
+  await app.button('Copy LaTeX').click();
+  await expect.poll(async () => (await app.clipboard()).length).toBeGreaterThan(100_000);
+});

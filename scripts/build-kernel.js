@@ -14,7 +14,8 @@ if (error) {
   console.error(stderr.toString());
   process.exit(1);
 }
+// Hexadecimal compresses better than base64.
 writeFileSync(
   `${root}src/engine/kernel/binary.generated.ts`,
-  `// Written by scripts/build-kernel.js.\nexport const KERNEL_BASE64: string = '${Buffer.from(binary).toString('base64')}';\n`,
+  `// Written by scripts/build-kernel.js.\nexport const KERNEL_HEX: string = '${Buffer.from(binary).toString('hex')}';\n`,
 );

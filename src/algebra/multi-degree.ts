@@ -104,3 +104,10 @@ export function rankOf(word: readonly number[], letterCount: number): number {
   }
   return rank;
 }
+
+/** The first words of a block, which start with as many of its first letter as all its Lyndon words do. */
+export function leadingWords(counts: MultiDegree): number {
+  const [first, degree] = [counts.findIndex((count) => count > 0), totalOf(counts)];
+  if (counts[first] === degree) return Number(degree === 1);
+  return wordCount(counts.with(first, counts[first] - Math.ceil(counts[first] / (degree - counts[first]))));
+}

@@ -11,9 +11,12 @@ import { letMessagesIn } from './let-messages-in.ts';
 import { diagnose, type Context, type Ending, type Request, type Result, type Update } from './protocol.ts';
 
 function summarise(answer: Answer, run: Pick<Result, 'ticket' | 'jobKey' | 'milliseconds'>): Result {
-  const { series, basisRows, samples, reduction, ...findings } = answer;
+  const { series, basisRows, samples, reduction, verdict, ...findings } = answer;
+  // Conditions can have hundreds of thousands of terms, so the page asks for those that it shows.
+  const conditions = verdict?.conditions.map(({ degree }) => ({ degree, polynomials: [] })) ?? [];
   return {
     ...findings,
+    ...(verdict && { verdict: { ...verdict, conditions } }),
     ...run,
     id: `${run.ticket}.${series.maxDegree}`,
     basis: series.basis,

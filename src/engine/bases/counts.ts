@@ -1,11 +1,4 @@
-import {
-  multiDegreesOf,
-  multinomial,
-  totalOf,
-  wordCount,
-  type Caps,
-  type MultiDegree,
-} from '../../algebra/multi-degree.ts';
+import { multiDegreesOf, multinomial, totalOf, type Caps, type MultiDegree } from '../../algebra/multi-degree.ts';
 import { binomial } from '../../algebra/scalars/integer.ts';
 
 function moebius(n: number): bigint {
@@ -96,11 +89,4 @@ export function largestMultiDegree(degree: number, caps: Caps): MultiDegree {
     }
   }
   return counts;
-}
-
-/** The first words of a block, which start with as many of its first letter as all its Lyndon words do. */
-export function leadingWords(counts: MultiDegree): number {
-  const [first, degree] = [counts.findIndex((count) => count > 0), totalOf(counts)];
-  if (counts[first] === degree) return Number(degree === 1);
-  return wordCount(counts.with(first, counts[first] - Math.ceil(counts[first] / (degree - counts[first]))));
 }

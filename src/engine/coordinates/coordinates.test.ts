@@ -1,13 +1,12 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { rankOf, totalOf, wordCount } from '../../algebra/multi-degree.ts';
+import { leadingWords, rankOf, totalOf, wordCount } from '../../algebra/multi-degree.ts';
 import { UNIT } from '../../algebra/scalars/monomial.ts';
 import { rational } from '../../algebra/scalars/rational.ts';
 import { expandBracket } from '../../algebra/testing/naive.ts';
 import { smallRationals } from '../../algebra/testing/random-trees.ts';
 import { lettersOf, wordOf } from '../../algebra/word.ts';
 import { lyndonWords, rightNormedWord } from '../bases/chibrikov.ts';
-import { leadingWords } from '../bases/counts.ts';
 import { packWords, rightNormedWords, unpackWords } from '../bases/right-normed-rows.ts';
 import { lieRowTable } from '../bases/tables.ts';
 import { integersOf, lanesOf } from '../coefficients.ts';

@@ -1,4 +1,4 @@
-import { rankOf, type MultiDegree } from '../../algebra/multi-degree.ts';
+import { rankOf, totalOf, type MultiDegree } from '../../algebra/multi-degree.ts';
 import { UNIT } from '../../algebra/scalars/monomial.ts';
 import type { LieBasis } from '../bases/tables.ts';
 import { entryCount, integerAt, lanesOf, type Block, type Lanes } from '../coefficients.ts';
@@ -21,6 +21,8 @@ export function toCoordinates(
   onFraction?: (fraction: number) => void,
 ): Block | undefined {
   const { multiDegree: counts } = block;
+  // The generators are in every basis.
+  if ('monomials' in block && totalOf(counts) === 1) return block;
   const { monomials, denominator, numerators: words } = 'product' in block ? byFormula(block.product, counts) : block;
   const useKernel = arithmetic !== 'bigint' && hasKernel();
   let numerators: Lanes | undefined;

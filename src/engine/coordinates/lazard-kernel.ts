@@ -1,6 +1,6 @@
-import { forEachWord, totalOf, wordCount, type MultiDegree } from '../../algebra/multi-degree.ts';
+import { leadingWords, forEachWord, totalOf, wordCount, type MultiDegree } from '../../algebra/multi-degree.ts';
 import { bitLength } from '../../algebra/scalars/integer.ts';
-import { leadingWords, multiDegreeDimension } from '../bases/counts.ts';
+import { multiDegreeDimension } from '../bases/counts.ts';
 import type { HallBasisName } from '../bases/hall-orders.ts';
 import { LANE_BITS, entryCount, lanesOf, type Lanes } from '../coefficients.ts';
 import { downloadLanes, upload, withKernel, type Callbacks, type Kernel } from '../kernel/instance.ts';

@@ -1,7 +1,6 @@
 import { nodesOf, type Expression } from '../../algebra/expression/tree.ts';
-import { totalOf, wordCount, type MultiDegree } from '../../algebra/multi-degree.ts';
+import { leadingWords, totalOf, wordCount, type MultiDegree } from '../../algebra/multi-degree.ts';
 import { bitLength, factorial } from '../../algebra/scalars/integer.ts';
-import { leadingWords } from '../bases/counts.ts';
 import type { LieBasis } from '../bases/tables.ts';
 import { LANE_BITS } from '../coefficients.ts';
 import { fillsByRuns, lazardKernelTakes, liftingTakes } from '../coordinates/reach.ts';

@@ -1,6 +1,6 @@
 import { InputError } from '../../basics/input-error.ts';
 import type { Lanes } from '../coefficients.ts';
-import { KERNEL_BASE64 } from './binary.generated.ts';
+import { KERNEL_HEX } from './binary.generated.ts';
 
 /** The functions are explained in assembly/. The addresses that they return come as signed 32-bit integers. */
 export interface Kernel {
@@ -99,9 +99,10 @@ interface Instance {
 
 function compile(): WebAssembly.Module | null {
   if (typeof WebAssembly === 'undefined') return null;
-  const binary = atob(KERNEL_BASE64);
-  const bytes = new Uint8Array(binary.length);
-  for (let k = 0; k < bytes.length; k++) bytes[k] = binary.charCodeAt(k);
+  // The codes of 0 and of a are 48 and 97.
+  const digitAt = (place: number): number => (KERNEL_HEX.charCodeAt(place) % 39) - 9;
+  const bytes = new Uint8Array(KERNEL_HEX.length / 2);
+  for (let k = 0; k < bytes.length; k++) bytes[k] = 16 * digitAt(2 * k) + digitAt(2 * k + 1);
   try {
     return new WebAssembly.Module(bytes);
   } catch (error) {

@@ -1,12 +1,11 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import * as E from '../../algebra/expression/builders.ts';
-import { forEachWord, rankOf } from '../../algebra/multi-degree.ts';
+import { leadingWords, forEachWord, rankOf } from '../../algebra/multi-degree.ts';
 import { abs } from '../../algebra/scalars/integer.ts';
 import * as P from '../../algebra/scalars/polynomial.ts';
 import { rational } from '../../algebra/scalars/rational.ts';
 import { logOfProduct, NAMES, randomLogs, smallRationals } from '../../algebra/testing/random-trees.ts';
-import { leadingWords } from '../bases/counts.ts';
 import { integerAt, integersOf } from '../coefficients.ts';
 import { expandIntoWords } from './expand.ts';
 import { goldbergCoefficient } from './goldberg.ts';

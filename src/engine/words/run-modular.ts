@@ -1,5 +1,4 @@
-import { totalOf, wordCount, type MultiDegree } from '../../algebra/multi-degree.ts';
-import { leadingWords } from '../bases/counts.ts';
+import { leadingWords, totalOf, wordCount, type MultiDegree } from '../../algebra/multi-degree.ts';
 import type { Lanes } from '../coefficients.ts';
 import { allocate, downloadLanes, upload, type Kernel } from '../kernel/instance.ts';
 import type { Program } from './program.ts';

@@ -1,4 +1,5 @@
 import { useState, type KeyboardEvent } from 'react';
+import { countOf } from '../../basics/english.ts';
 import { equalsSignLatex, pastCaps } from '../../formats/labels.ts';
 import { latexOf, LONGEST_LATEX } from '../../notation/latex.ts';
 import { Button } from '../../page/controls.tsx';
@@ -72,7 +73,7 @@ function neighbourOf(term: HTMLElement, step: number): HTMLElement | undefined {
  * because that would hide its MathML from screen readers.
  */
 export function TermView({
-  term: { row, source, alone, latex, coloured, pieces, colouredPieces, first },
+  term: { row, source, alone, latex, coloured, pieces, colouredPieces, first, cutFrom },
   paced = false,
 }: TermProps) {
   const chosenRow = useSetting('row');
@@ -115,6 +116,11 @@ export function TermView({
       onKeyDown={onKeyDown}
     >
       {paced ? <PacedTex pieces={colour ? colouredPieces : pieces} /> : <Tex latex={`\\displaystyle ${shown}`} />}
+      {cutFrom && (
+        <span className="cut-note muted" title="Copy LaTeX and Export have them all.">
+          {countOf(cutFrom, 'term')}
+        </span>
+      )}
     </span>
   );
 }

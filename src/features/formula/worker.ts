@@ -15,6 +15,8 @@ import { DEFAULT_SETTINGS } from '../../settings/settings.ts';
 import type { Context } from '../../threads/protocol.ts';
 
 const PIECE_CHARACTERS = 200;
+/** A longer coefficient would keep the page typesetting for seconds. */
+const MOST_MONOMIALS = 1000;
 
 export interface Term {
   readonly row: number;
@@ -31,6 +33,8 @@ export interface Term {
   readonly colouredPieces: readonly string[];
   /** Whether it opens its degree. */
   readonly first: boolean;
+  /** If its coefficient is cut short with dots: how many terms that has. */
+  readonly cutFrom?: number;
 }
 
 interface Wanted {
@@ -50,8 +54,8 @@ export function terms(context: Context, degree: number, wanted: Wanted): Term[] 
   if (degree > series.maxDegree) return [];
   // The author's macro shows as the bracket that it stands for.
   const style: SumStyle = chosen.latex_brackets === 'macro' ? { ...chosen, latex_brackets: 'nested' } : chosen;
-  const setters = [false, true].map((coloured) => new TermSetter(answer, style, { coloured }));
-  const unfactored = new TermSetter(answer, { ...style, latex_factor: false }, {});
+  const setters = [false, true].map((coloured) => new TermSetter(answer, style, { coloured }, MOST_MONOMIALS));
+  const unfactored = new TermSetter(answer, { ...style, latex_factor: false }, {}, MOST_MONOMIALS);
   const piecesOf = (boxes: Row): string[] =>
     splitTerm(boxes, (piece) => latexOf(piece).length >= PIECE_CHARACTERS).map(latexOf);
 
@@ -66,6 +70,7 @@ export function terms(context: Context, degree: number, wanted: Wanted): Term[] 
     const [plain, inColour] = rows.map((boxes) => (position.isFirst ? boxes : [group([]), ...boxes]));
     const [source, latex, coloured] = [rows[0], plain, inColour].map(latexOf);
     const alone = setters[0].divisor && latexOf(unfactored.set(answer, row, position));
+    const monomials = series.symbolic ? series.coefficient(row).length : 1;
     found.push({
       row,
       source,
@@ -75,6 +80,7 @@ export function terms(context: Context, degree: number, wanted: Wanted): Term[] 
       pieces: piecesOf(plain),
       colouredPieces: piecesOf(inColour),
       first,
+      cutFrom: monomials > MOST_MONOMIALS ? monomials : undefined,
     });
     length += latex.length;
   }

@@ -3,6 +3,7 @@ import { asRational } from '../../algebra/scalars/polynomial.ts';
 import { toText, type Rational } from '../../algebra/scalars/rational.ts';
 import type { Series } from '../../algebra/series.ts';
 import { cached } from '../../basics/caching.ts';
+import { countOf } from '../../basics/english.ts';
 import { coefficientText, scalarText } from '../../formats/plain.ts';
 import { decimalText, raisedText } from '../../notation/decimal.ts';
 import type { Answer } from '../../questions/solving/answer.ts';
@@ -10,6 +11,9 @@ import type { Settings } from '../../settings/settings.ts';
 import { factorise } from './primes.ts';
 
 const DECIMAL_DIGITS = 16;
+/** A longer polynomial shows only its opening: laying out a line of it takes the page too long. */
+const MOST_MONOMIALS = 200;
+const OPENING_MONOMIALS = 3;
 const commonDenominator = cached((series: Series) => series.commonDenominator());
 
 /** `2⁴·3²·5`. A part that is not split into primes stands in angle brackets. */
@@ -40,6 +44,8 @@ export function styledCoefficient(answer: Answer, row: number, style: Settings['
   if (series.isZero(row)) return '0';
   const coefficient = series.coefficient(row);
   const value = asRational(coefficient);
+  if (coefficient.length > MOST_MONOMIALS)
+    return `${spaced(scalarText(answer, coefficient.slice(0, OPENING_MONOMIALS)))} + … (${countOf(coefficient.length, 'term')})`;
   if (!value) return spaced(scalarText(answer, coefficient));
   if (!exact || series.symbolic) return coefficientText(answer, row);
   switch (style) {

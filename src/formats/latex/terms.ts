@@ -8,6 +8,7 @@ import {
 import * as Q from '../../algebra/scalars/rational.ts';
 import type { Series } from '../../algebra/series.ts';
 import { characters, DOTS, enclosed, JOINT, signed, type Row } from '../../notation/boxes.ts';
+import * as L from '../../notation/layout.ts';
 import { Printer } from '../../notation/printer.ts';
 import { productRow, typeset, type TypeStyle } from '../../notation/typeset.ts';
 import { widthOf } from '../../notation/width.ts';
@@ -60,6 +61,8 @@ export type SumStyle = Pick<Settings, 'latex_brackets' | 'latex_fraction' | 'lat
 
 export type DisplayStyle = SumStyle & Pick<Settings, 'latex_left' | 'latex_remainder'>;
 
+const OPENING_MONOMIALS = 4;
+
 /** Sets terms in their order, on paper and on screen, with a common factor around each run if the style asks for it. */
 export class TermSetter {
   /** What the terms of this run are divided by. */
@@ -67,9 +70,12 @@ export class TermSetter {
   private readonly style: SumStyle;
   private readonly printer: Printer;
   private readonly line: Pick<TypeStyle, 'room' | 'coloured'>;
+  private readonly mostMonomials: number;
   private readonly contents = new Map<number, PolynomialTerm>();
 
-  constructor(answer: Answer, style: SumStyle, line: Pick<TypeStyle, 'room' | 'coloured'>) {
+  /** @param mostMonomials a longer coefficient is cut short with dots */
+  constructor(answer: Answer, style: SumStyle, line: Pick<TypeStyle, 'room' | 'coloured'>, mostMonomials = Infinity) {
+    this.mostMonomials = mostMonomials;
     this.style = style;
     this.printer = new Printer(answer);
     this.line = line;
@@ -96,10 +102,15 @@ export class TermSetter {
   }
 
   private multiple(value: Polynomial, boxes: Row, first: boolean): Row {
-    const { negative, factors } = this.printer.factors(value);
+    const { negative, factors } = value.length > this.mostMonomials ? this.opening(value) : this.printer.factors(value);
     const style = paperStyle(this.style, this.line.room);
     const product = productRow([...factors.map((factor) => typeset(factor, style)), boxes]);
     return signed(negative, factors.length > 0 ? product.with(-boxes.length - 1, JOINT) : product, first);
+  }
+
+  private opening(value: Polynomial): ReturnType<Printer['factors']> {
+    const summands = [...this.printer.summands(value.slice(0, OPENING_MONOMIALS)), L.positive(L.builtin('dots'))];
+    return { negative: false, factors: [L.parentheses(L.sum(summands), 'fitted')] };
   }
 
   /** It takes the sign of the run's first term. A factor of 1 is not worth parentheses. */

@@ -7,7 +7,8 @@ import * as Q from '../../algebra/scalars/rational.ts';
 import { blocksOf, listedSeries, rowsOf, type BasisRows, type ListedTerm, type Series } from '../../algebra/series.ts';
 import { lettersOf, wordOf, type Bracket, type Element, type Word } from '../../algebra/word.ts';
 import { significant, significantSeries, type Precision, type Samples } from '../reading/rounding.ts';
-import { freeLieAlgebra, type Reduction } from '../relations/ideal.ts';
+import { freeLieAlgebra } from '../relations/free-algebras.ts';
+import type { Reduction } from '../relations/ideal.ts';
 import { asPart, type Steps } from '../relations/steps.ts';
 import { sparseSupport } from './search.ts';
 

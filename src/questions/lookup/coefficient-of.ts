@@ -12,7 +12,7 @@ import { plainNames } from '../../notation/spelling.ts';
 import { MAX_DEGREE } from '../../settings/keys/job.ts';
 import { readFormula } from '../../syntax/read.ts';
 import { significant } from '../reading/rounding.ts';
-import { freeLieAlgebra } from '../relations/ideal.ts';
+import { freeLieAlgebra } from '../relations/free-algebras.ts';
 import { basisRowsOf, type Answer } from '../solving/answer.ts';
 import { rowOfBracket, rowOfWord, wordCoefficient } from './locate.ts';
 

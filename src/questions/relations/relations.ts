@@ -5,7 +5,8 @@ import { plainNames } from '../../notation/spelling.ts';
 import type { Note } from '../reading/notes.ts';
 import { isProvenLie } from '../reading/proven-lie.ts';
 import type { Reading } from '../reading/reading.ts';
-import { freeLieAlgebra, Ideal, type HomogeneousRelation } from './ideal.ts';
+import { freeLieAlgebra } from './free-algebras.ts';
+import { Ideal, type HomogeneousRelation } from './ideal.ts';
 import type { Rewriting } from './rewriting.ts';
 import { finish } from './steps.ts';
 

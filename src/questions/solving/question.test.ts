@@ -99,8 +99,28 @@ describe('a job past the limits', () => {
   it('is refused on any machine if one step outgrows 32-bit addresses', () => {
     const onHugeMachine = (typed) => () =>
       prepare(readSettings(Object.entries(typed)).settings, { bytes: 1e15, threads: 2 });
-    expect(onHugeMachine({ N: '33' })).toThrow('more than a thread can address. The highest N that fits is 30.');
-    expect(onHugeMachine({ N: '28', expression: '4' })).toThrow('The highest N that fits is 25.');
+    expect(onHugeMachine({ N: '33' })).toThrow('more than a thread can address. The highest N that fits is 32.');
+    expect(onHugeMachine({ N: '28', expression: '4' })).toThrow('The highest N that fits is 26.');
+  });
+});
+
+describe('the estimate', () => {
+  const estimateOf = (typed) => questionOf(typed).estimate;
+
+  it.each([
+    { N: 7, expression: 'S(t)=e^{tA/2}e^{tB}e^{tA/2};S(a)S(b)S(c)S(d)S(f)S(d)S(c)S(b)S(a)=e^{A+B}' },
+    { N: 5, expression: String.raw`\prod_{k=1}^{12}e^{a_k A}e^{b_k B}` },
+    { N: 200, cap: 'B:1' },
+  ])('lets a small job start at once: %o', (typed) => {
+    expect(estimateOf(typed).seconds).toBeLessThan(5);
+    expect(estimateOf(typed).bytes).toBeLessThan(500e6);
+  });
+
+  it.each([
+    [{ expression: String.raw`\prod_{k=1}^{7}e^{a_k A}e^{b_k B}` }, 6, 8],
+    [{ expression: 'e^X e^Y', assume: '[X,Y]=Z;[Y,Z]=X;[Z,X]=Y' }, 20, 120],
+  ])('grows with the work of %o', (typed, low, high) => {
+    expect(estimateOf({ ...typed, N: high }).seconds).toBeGreaterThan(10 * estimateOf({ ...typed, N: low }).seconds);
   });
 });
 

@@ -1,8 +1,9 @@
-// A truth that the engine does not produce: log of a product of exponentials of 2×2 matrices, as a power series in t
-// modulo a prime. A printed table must give the same when its brackets are evaluated on those matrices.
+// A truth that the engine does not produce: log of a product of exponentials of 3×3 matrices, as a power series in t
+// modulo a prime. A printed table must give the same when its brackets are evaluated on those matrices. In sl(2)
+// most long brackets vanish, which would hide their coefficients.
 
-/** Below 2^25, so that sums of a few products are exact in doubles. */
-const P = 33_554_393;
+/** Residues fit 16 bits. */
+const P = 65_521;
 const mod = (value) => value - P * Math.floor(value / P);
 
 function inverse(value) {
@@ -15,20 +16,22 @@ function inverse(value) {
 
 /** A and B, row by row. Any entries will do. */
 const GENERATORS = [
-  [1_234_567, 7_654_321, 19_283_746, P - 1_234_567],
-  [27_182_818, 31_415_926, 16_180_339, P - 27_182_818],
+  [12_345, 7654, 19_283, 46_517, 3141, 59_265, 35_897, 9323, 8462],
+  [27_182, 8182, 45_904, 52_353, 60_287, 47_135, 26_624, 977, 57_247],
 ];
 
-const ZERO = [0, 0, 0, 0];
+const ZERO = new Array(9).fill(0);
+const IDENTITY = ZERO.map((_, k) => Number(k % 4 === 0));
 const plus = (x, y, factor = 1) => x.map((entry, k) => mod(entry + factor * y[k]));
-const times = ([a, b, c, d], [e, f, g, h]) => [a * e + b * g, a * f + b * h, c * e + d * g, c * f + d * h].map(mod);
+const times = (x, y) =>
+  x.map((_, k) => mod([0, 1, 2].reduce((sum, j) => sum + x[k - (k % 3) + j] * y[3 * j + (k % 3)], 0)));
 const commutator = (x, y) => plus(times(x, y), times(y, x), -1);
 
 const product = (x, y) => x.map((_, n) => x.slice(0, n + 1).reduce((sum, m, k) => plus(sum, times(m, y[n - k])), ZERO));
 
 /** The sum of the powers of a series without a constant term, each times its coefficient. */
 function powerSeries(x, coefficientOf) {
-  let power = x.map((_, n) => (n === 0 ? [1, 0, 0, 1] : ZERO));
+  let power = x.map((_, n) => (n === 0 ? IDENTITY : ZERO));
   let sum = x.map(() => ZERO);
   for (let k = 0; k < x.length; k++, power = product(power, x))
     sum = sum.map((m, n) => plus(m, power[n], coefficientOf(k)));
@@ -57,15 +60,16 @@ const [MINUS, DIGIT_0, NEWLINE] = ['-', '0', '\n'].map((character) => character.
 export class TableSum {
   /** A row is `unseen` if it is not zero and its bracket vanishes on the matrices. */
   degrees = [];
-  /** The first three entries of each row that can be a factor; the trace is zero. */
+  /** The matrix of each row that can be a factor, and then room for one that cannot. */
   #values;
-  #inverses = new Map();
+  #inverses = Array.from({ length: P }, (_, value) => inverse(value));
   #fields = new Float64Array(6);
   #field = 0;
   #isNegative = false;
 
   constructor(factorRows) {
-    this.#values = new Int32Array(3 * factorRows);
+    this.#values = new Uint16Array(9 * (factorRows + 1));
+    this.#values.set(GENERATORS.flat());
   }
 
   read(bytes) {
@@ -92,28 +96,26 @@ export class TableSum {
 
   #addRow(fields) {
     const values = this.#values;
-    const [row, x, y] = [3 * fields[0], 3 * fields[2], 3 * fields[3]];
-    const isBracket = fields[1] > 1;
-    const a = isBracket ? mod(values[x + 1] * values[y + 2] - values[x + 2] * values[y + 1]) : GENERATORS[x / 3][0];
-    const b = isBracket ? mod(2 * (values[x] * values[y + 1] - values[x + 1] * values[y])) : GENERATORS[x / 3][1];
-    const c = isBracket ? mod(2 * (values[x + 2] * values[y] - values[x] * values[y + 2])) : GENERATORS[x / 3][2];
-    if (row < values.length) {
-      values[row] = a;
-      values[row + 1] = b;
-      values[row + 2] = c;
+    const totals = (this.degrees[fields[1]] ??= { rows: 0, nonZero: 0, unseen: 0, sum: new Float64Array(9) });
+    totals.rows++;
+    const row = Math.min(9 * fields[0], values.length - 9);
+    if (fields[4] === 0 && row < 9 * fields[0]) return;
+    for (let k = 0, x = 9 * fields[2], y = 9 * fields[3]; k < 9 && fields[1] > 1; k++) {
+      const column = k % 3;
+      let entry = 0;
+      for (let j = 0, at = k - column; j < 3; j++, at++)
+        entry += values[x + at] * values[y + 3 * j + column] - values[y + at] * values[x + 3 * j + column];
+      values[row + k] = mod(entry);
     }
 
-    const totals = (this.degrees[fields[1]] ??= { rows: 0, nonZero: 0, unseen: 0, sum: [0, 0, 0] });
-    totals.rows++;
     if (fields[4] === 0) return;
+    const coefficient = mod((this.#isNegative ? -1 : 1) * mod(fields[4]) * this.#inverses[mod(fields[5])]);
+    let any = 0;
+    for (let k = 0; k < 9; k++) {
+      totals.sum[k] = mod(totals.sum[k] + coefficient * values[row + k]);
+      any |= values[row + k];
+    }
     totals.nonZero++;
-    if (a + b + c === 0) totals.unseen++;
-    const denominator = mod(fields[5]);
-    if (!this.#inverses.has(denominator)) this.#inverses.set(denominator, inverse(denominator));
-    const coefficient = mod((this.#isNegative ? -1 : 1) * mod(fields[4]) * this.#inverses.get(denominator));
-    const { sum } = totals;
-    sum[0] = mod(sum[0] + coefficient * a);
-    sum[1] = mod(sum[1] + coefficient * b);
-    sum[2] = mod(sum[2] + coefficient * c);
+    if (any === 0) totals.unseen++;
   }
 }
