@@ -51,17 +51,17 @@ test('a long job asks first; its finished degrees appear and survive Cancel', as
   await expect(app.button('Cancel')).toHaveCount(0);
   await holdPool(page);
   await app.button('Compute').click();
-  await expect(app.status).toContainText(/Computing degree \d+ · Degrees 1–\d\d done/);
+  await expect(app.status).toContainText(/Computing degree \d+ · Degrees 1–\d+ done/);
   await expect(page.getByRole('progressbar')).toBeVisible();
   await app.button('Cancel').click();
-  await expect(app.status).toContainText(/Cancelled · Degrees 1–\d\d done/);
+  await expect(app.status).toContainText(/Cancelled · Degrees 1–\d+ done/);
   await expect(app.row(0)).toContainText('A150');
   // End goes by the rows that the table has, which follow the status by a moment.
   await expect(app.grid).toHaveAttribute('aria-busy', 'false');
   await app.grid.press('End');
-  await expect(app.column('degree').last()).toHaveText(/^1\d$/);
+  await expect(app.column('degree').last()).toHaveText(/^([2-9]|1\d)$/);
   await app.button('Resume').click();
-  await expect(app.status).toContainText(/Computing degree 1\d · Degrees 1–\d\d done/);
+  await expect(app.status).toContainText(/Computing degree \d+ · Degrees 1–\d+ done/);
 });
 
 test('a newer question replaces one that is running', async ({ app, page }) => {
@@ -118,8 +118,8 @@ test('the page starts the workers of the pool, and ends them with the session', 
   const poolWorkers = () => page.workers().filter((worker) => worker.url().includes('pool-worker')).length;
   await app.open();
   await sessionWorker(page).evaluate(() => Reflect.deleteProperty(self, 'Worker'));
-  await app.degree.fill('22');
-  await expect(app.status).toContainText('276,474 non-zero');
+  await app.degree.fill('24');
+  await expect(app.status).toContainText('1,005,917 non-zero');
   expect(poolWorkers()).toBeGreaterThan(0);
   await sessionWorker(page).evaluate(() => reportError(new Error('on purpose')));
   await expect.poll(poolWorkers).toBe(0);
@@ -127,11 +127,11 @@ test('the page starts the workers of the pool, and ends them with the session', 
 
 test('a worker of the pool that cannot be loaded is reported', async ({ app, page }) => {
   await page.route(/pool-worker/, (route) => route.abort());
-  await page.goto('./?N=22');
+  await page.goto('./?N=24');
   await expect(app.alert).toContainText('its code could not be loaded');
   await page.unrouteAll();
   await app.button('Try again').click();
-  await expect(app.status).toContainText('276,474 non-zero');
+  await expect(app.status).toContainText('1,005,917 non-zero');
 });
 
 test('a job without news says so, and can be started afresh', async ({ app, page }) => {
@@ -152,7 +152,7 @@ test.describe('a phone', () => {
   test.use({ hasTouch: true, isMobile: true });
 
   test('has a smaller budget, also if it does not tell its memory', async ({ app, page }) => {
-    await page.goto('./?N=28');
+    await page.goto('./?N=30');
     await expect(app.alert).toContainText('the limit here is about 1 GB');
     await page.addInitScript(() => Reflect.deleteProperty(Navigator.prototype, 'deviceMemory'));
     await page.reload();

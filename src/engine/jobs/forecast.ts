@@ -18,7 +18,10 @@ export interface WordsCost extends Cost {
 }
 
 /** Each is divided by a count that is known for every degree, so that it grows like a polynomial. */
-type Measures = Record<'terms' | 'pairs' | 'monomials' | 'liveTerms' | 'multiplications' | 'entries' | 'width', number>;
+type Measures = Record<
+  'terms' | 'pairs' | 'monomials' | 'liveTerms' | 'multiplications' | 'entries' | 'held' | 'width',
+  number
+>;
 
 interface Sample {
   readonly degree: number;
@@ -113,6 +116,14 @@ export class Forecast {
     const terms = program.steps.flatMap((step) => step.terms);
     const entriesOf = (recipes: typeof program.steps): number =>
       totalOf(recipes.map(({ shape, width, values }) => (values ? 1 : shape.size) * width));
+    let [held, mostHeld] = [0, 0];
+    program.run(
+      (step) => {
+        mostHeld = Math.max(mostHeld, (held += entriesOf([step])));
+        return step;
+      },
+      (step) => (held -= entriesOf([step])),
+    );
     const top = program.wanted.filter(({ shape }) => shape.degree === degree);
     const measures = {
       terms: size.terms / blocks,
@@ -121,6 +132,7 @@ export class Forecast {
       liveTerms: terms.length / blocks,
       multiplications: totalOf(terms.map(({ left, right }) => entriesOf([left]) * entriesOf([right]))) / words,
       entries: entriesOf(program.steps) / words,
+      held: mostHeld / words,
       width: Math.max(1, entriesOf(top) / Math.max(1, totalOf(top.map(({ shape }) => shape.size)))),
     };
     const bits = (bitLength(program.bound()) - bitLength(factorial(degree))) / degree;
@@ -140,7 +152,7 @@ export class Forecast {
         ? multiplications * (1e-7 + 2e-8 * lanes) + terms * 3e-7
         : passes *
           (terms * 8e-7 + size.pairs * 5e-9 + multiplications * 5e-10 + share * at('entries') * words * 1.5e-9);
-    const kernelBytes = results * (4 * passes + 16) + 4 * size.pairs;
+    const kernelBytes = results * 4 * passes + 8 * share * at('held') * words + 4 * size.pairs;
     return {
       seconds:
         1e-3 + planBytes(size) * SECONDS_PER_PLAN_BYTE + running + results * (2e-8 + 3e-9 * lanes * (4 + passes)),
@@ -157,6 +169,6 @@ const SECONDS_PER_PLAN_BYTE = 8e-9;
 /** For an expression that is too long to be planned twice, or that is at fault. */
 const UNKNOWN: Sample = {
   degree: 1,
-  measures: { terms: 2e4, pairs: 2e4, monomials: 1, liveTerms: 2e4, multiplications: 1, entries: 1, width: 1 },
+  measures: { terms: 2e4, pairs: 2e4, monomials: 1, liveTerms: 2e4, multiplications: 1, entries: 1, held: 1, width: 1 },
   bits: 0,
 };
