@@ -114,13 +114,17 @@ function writeEight(out: usize, value: u32): usize {
   return out + 8;
 }
 
-/** Spoils up to seven bytes past the end that it returns. */
-export function writeWhole(out: usize, value: u32): usize {
-  if (value >= EIGHT_DIGITS) return writeEight(writeWhole(out, value / EIGHT_DIGITS), value % EIGHT_DIGITS);
+function writeUpToEight(out: usize, value: u32): usize {
   const digits = eightDigits(value);
   const skipped = ctz(digits | ((<u64>1) << 56)) & 56;
   store<u64>(out, (digits | ZEROS) >> skipped);
   return out + 8 - <usize>(skipped >> 3);
+}
+
+/** Spoils up to seven bytes past the end that it returns. */
+export function writeWhole(out: usize, value: u32): usize {
+  if (value < EIGHT_DIGITS) return writeUpToEight(out, value);
+  return writeEight(writeUpToEight(out, value / EIGHT_DIGITS), value % EIGHT_DIGITS);
 }
 
 /** Spoils the limbs. */

@@ -43,6 +43,17 @@ describe('the pool', () => {
     expect(workers.map((worker) => worker.terminated)).toEqual([true, false]);
   });
 
+  it('keeps a worker with much memory only for a task that needs about as much', async () => {
+    const { run, running, workers } = setUp(1, 1e10);
+    const results = [run('first', 900e6), run('alike', 600e6), run('third', 400e6)];
+    for (const [place, name] of ['first', 'alike', 'third'].entries()) {
+      expect(workers).toHaveLength(place < 2 ? 1 : 2);
+      running.get(name)({ blocks: [] });
+      await results[place];
+    }
+    expect(workers.map((worker) => worker.terminated)).toEqual([true, true]);
+  });
+
   it('reports a worker that dies and replaces it', async () => {
     const { run, running, workers } = setUp(1, 10);
     const [doomed, next] = [run('doomed'), run('next')];

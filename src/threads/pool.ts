@@ -47,7 +47,7 @@ interface PoolOptions {
   readonly memoryBudget: number;
 }
 
-/** WebAssembly memory never shrinks, so a worker that needed this much is replaced. */
+/** WebAssembly memory never shrinks, so a worker that needed this much is replaced, unless its next task needs half of that. */
 const RETIRING_BYTES = 150e6;
 /** A worker that does not answer is replaced once. The second gets longer, in case the network is slow. */
 const PATIENCE_SECONDS = [10, 40];
@@ -57,6 +57,8 @@ export class WorkerPool implements TaskRunner {
   readonly breakEvenSeconds: number;
   private readonly options: PoolOptions;
   private readonly idle: PoolWorker[] = [];
+  /** The most that a task of each worker has needed. */
+  private readonly peaks = new WeakMap<PoolWorker, number>();
   private readonly waiting: { readonly bytes: number; readonly start: () => void }[] = [];
   /** For each task that has its turn, how to stop it. */
   private readonly running = new Set<{ readonly bytes: number; readonly stop: (reason: unknown) => void }>();
@@ -98,6 +100,13 @@ export class WorkerPool implements TaskRunner {
     }
   }
 
+  private retire(nextBytes = 0): void {
+    for (const worker of this.idle.splice(0)) {
+      if ((this.peaks.get(worker) ?? 0) < Math.max(RETIRING_BYTES, 2 * nextBytes)) this.idle.push(worker);
+      else worker.terminate();
+    }
+  }
+
   /** Undefined if the worker gives no sign of life within `patience` seconds. */
   private async start(
     task: Task,
@@ -105,6 +114,7 @@ export class WorkerPool implements TaskRunner {
     patience: number,
   ): Promise<TaskResult | undefined> {
     signal?.throwIfAborted();
+    this.retire(bytes);
     const worker = this.idle.pop() ?? this.options.spawn();
     const turn: { bytes: number; stop: (reason: unknown) => void } = { bytes, stop: () => undefined };
     const stopped = new Promise<never>((_, reject) => (turn.stop = reject));
@@ -122,7 +132,8 @@ export class WorkerPool implements TaskRunner {
       const outcome = await Promise.race([worker.api.run(task, proxy(onFraction)), worker.failure, stopped, silence]);
       if (!outcome) return undefined;
       if ('diagnostic' in outcome) throw new InputError(outcome.diagnostic);
-      reusable = bytes < RETIRING_BYTES;
+      reusable = true;
+      this.peaks.set(worker, Math.max(bytes, this.peaks.get(worker) ?? 0));
       return outcome;
     } finally {
       clearInterval(ticker);
@@ -131,6 +142,7 @@ export class WorkerPool implements TaskRunner {
       else worker.terminate();
       this.running.delete(turn);
       this.admit();
+      this.retire();
     }
   }
 }

@@ -51,11 +51,11 @@ export function coordinatesCost(
   }
   if (typeof basis === 'function' || !lazardKernelTakes(basis, counts)) {
     const all = wordCount(counts);
-    return { seconds: 1e-4 + 1.5e-7 * all * degree * monomials, bytes: 200 * all, heapBytes: all * (32 + 8 * lanes) };
+    return { seconds: 1e-4 + 1.2e-7 * all * degree * monomials, bytes: 200 * all, heapBytes: all * (32 + 8 * lanes) };
   }
   // Each round of the elimination takes out the letters of one kind, which are few if one generator prevails.
   const rounds = basis === 'lyndon' ? (0.5 * degree) / Math.max(1, degree - Math.max(...counts)) : 4;
-  const seconds = 5e-5 + 1.5e-9 * numbers * degree * rounds * (0.6 + 0.2 * lanes);
+  const seconds = 5e-5 + (basis === 'lyndon' ? 3e-9 : 1.5e-9) * numbers * degree * rounds * (0.6 + 0.2 * lanes);
   return { seconds, bytes: 10 * numbers * lanes, heapBytes: 0 };
 }
 

@@ -36,7 +36,7 @@ export function estimateJob(spec: JobSpec, maxDegree: number, threads = 1): Esti
     const rowsIn = (words: number): number => (basis === 'words' ? words : words / degree);
     const [rows, words] = [rowsIn(Number(countWords(degree, caps))), Number(countWords(degree, reach))];
     const [lanes, blocks] = [lanesOf(degree), countMultiDegrees(degree, caps)];
-    seconds += rows * (rowObjects ? 4e-7 * degree : basis === 'right-normed' ? 2e-6 : 2e-7) + blocks * 5e-5;
+    seconds += rows * (rowObjects ? 4e-7 * degree : basis === 'right-normed' ? 2e-6 : 3e-7) + blocks * 1e-4;
     kept += rows * (rowObjects ? 200 + 8 * degree : basis === 'lyndon' ? 9 : 18) + blocks * 900;
     // As Node lays objects out; Chromium's are half the size.
     keptHeap += (rowObjects && basis !== 'words' ? rows * (310 + 8 * degree) : 0) + blocks * 1000;

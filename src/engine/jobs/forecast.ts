@@ -33,6 +33,8 @@ interface Sample {
 const SAMPLED_DEGREES = [2, 4, 6, 8, 12, 16, 24, 32, 48];
 /** Samples below this degree tell too little to judge the worth of the next. */
 const FIRST_DEGREES = 6;
+/** Without symbols, so few are done before samples would be. */
+const FEW_WORDS = 600;
 /** A further sample may take this share of the time that it is to foretell. */
 const SAMPLING_SHARE = 0.04;
 
@@ -78,7 +80,8 @@ export class Forecast {
     const degree = Math.max(1, Math.min(wanted, degreeBound(this.job.expression)));
     let last = this.sample(1) ?? UNKNOWN;
     let before = last;
-    for (const next of this.sampledDegrees.slice(1)) {
+    const isTrifle = this.isDense && this.upTo(degree).words < FEW_WORDS;
+    for (const next of isTrifle ? [] : this.sampledDegrees.slice(1)) {
       const { seconds } = this.costFrom(before, last, degree, lanes);
       const bytes = this.costFrom(before, last, next, lanes).planBytes;
       const isWorthIt =

@@ -35,9 +35,9 @@ export class SeriesBuilder {
   private lie: Finished | undefined;
   private words: Finished | undefined;
 
-  constructor(spec: JobSpec) {
+  constructor(spec: JobSpec, inOneGo = false) {
     this.strategy = strategyOf(spec);
-    this.supply = new WordSupply(this.strategy);
+    this.supply = new WordSupply(this.strategy, inOneGo);
   }
 
   /** The series up to `degree`, in a job that goes on to `maxDegree`. */

@@ -45,7 +45,7 @@ export class SeriesJob {
 
 /** The whole series at once, in the calling thread. */
 export function computeSeries(spec: JobSpec, maxDegree: number, onProgress?: JobOptions['onProgress']): BasisSeries {
-  const work = new SeriesBuilder(spec).seriesTo(maxDegree, maxDegree);
+  const work = new SeriesBuilder(spec, true).seriesTo(maxDegree, maxDegree);
   let state = work.next();
   while (!state.done) state = work.next(runStepNow(state.value, onProgress));
   return state.value;

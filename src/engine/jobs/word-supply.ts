@@ -15,10 +15,13 @@ export class WordSupply {
   /** The lowest degree seen so far that is no Lie element. */
   notLieAt = Infinity;
   private readonly strategy: Strategy;
+  private readonly inOneGo: boolean;
   private readonly byDegree = new Map<number, readonly Block[]>();
   private triedDegree = 0;
 
-  constructor(strategy: Strategy) {
+  /** @param inOneGo whether nobody sees a degree before the last, so that batches would only add work */
+  constructor(strategy: Strategy, inOneGo: boolean) {
+    this.inOneGo = inOneGo;
     this.strategy = strategy;
   }
 
@@ -57,7 +60,7 @@ export class WordSupply {
 
   private stepFor(degrees: readonly number[], share: number): Step {
     const { expression, generators, reach: caps, mustTestLie, onlyLeading, wordsCost } = this.strategy;
-    const { seconds, bytes } = wordsCost(Math.max(...degrees));
+    const { seconds, bytes } = this.inOneGo ? { seconds: 1, bytes: 0 } : wordsCost(Math.max(...degrees));
     const expansion = { expression, generators, caps, degrees, onlyLeading };
     const task = { kind: 'words', expansion, testLie: mustTestLie && this.notLieAt > degrees[0] } as const;
     return {
@@ -74,7 +77,7 @@ export class WordSupply {
    */
   private *tryLastPlan(degree: number, maxDegree: number): Work {
     const { expression, generators, reach: caps, wordsCost, vanishes } = this.strategy;
-    if (maxDegree <= this.triedDegree) return;
+    if (this.inOneGo || maxDegree <= this.triedDegree) return;
     const last = maxDegree - Number(vanishes(maxDegree));
     const { planBytes, seconds } = wordsCost(last);
     if (planBytes > Math.min(MOST_PLAN_BYTES, heapRoom()) / 4) {
@@ -91,6 +94,7 @@ export class WordSupply {
   private batchFrom(first: number, maxDegree: number): number[] {
     const { vanishes } = this.strategy;
     const wanted = Array.from({ length: maxDegree - first + 1 }, (_, k) => first + k).filter((n) => !vanishes(n));
+    if (this.inOneGo) return wanted;
     const seconds = wanted.map((degree) => this.strategy.wordsCost(degree).seconds);
     let last = wanted.length - 1;
     while (seconds[last] > INSTANT_SECONDS) {

@@ -67,16 +67,19 @@ const NOT_OF_RUNS = ['expression', 'scalars', 'order', 'N', 'generators', 'toler
 const RUN_KEYS = (Object.keys(jobKeys) as JobKey[]).filter((key) => !NOT_OF_RUNS.includes(key));
 
 const GRADED_ROW_BYTES = 1500;
+const GRADED_ROW_SECONDS = 5e-4;
 
 function estimateRun(run: Run, maxDegree: number, threads: number): Estimate {
   const { relations, operators, grading } = run;
-  const spec = run.spec.blocks ? { ...run.spec, blocks: grading?.blocksUpTo(maxDegree) } : run.spec;
+  const isOwn = !run.spec.blocks || maxDegree === run.reading.maxDegree;
+  const spec = isOwn ? run.spec : { ...run.spec, blocks: grading?.blocksUpTo(maxDegree) };
   const degree = computedDegree(run, maxDegree);
   // That job refuses by itself, when the terms grow too far.
   if (operators) return { rows: maxDegree * (operators.names.length + 1), ...operatorCost(operators, degree) };
   const job = estimateJob(spec, degree, threads);
   const listed = grading ? GRADED_ROW_BYTES * job.rows : 0;
-  const free = { ...job, bytes: job.bytes + listed, heapBytes: (job.heapBytes ?? 0) + listed };
+  const seconds = job.seconds + (grading ? GRADED_ROW_SECONDS * job.rows : 0);
+  const free = { ...job, seconds, bytes: job.bytes + listed, heapBytes: (job.heapBytes ?? 0) + listed };
   return relations?.kind === 'ideal' ? estimateWithIdeal(free, relations.relations, spec, degree) : free;
 }
 
