@@ -90,6 +90,17 @@ export function addCells(to: usize, from: usize, bytes: usize): void {
 
 /** For each pair of 16-bit numbers in a list, adds the cell with the second number to that with the first. */
 export function addPairs(cells: usize, first: usize, end: usize): void {
+  if (cellBytes == 8) {
+    let outside: i64 = 0;
+    for (let pair = first; pair < end; pair += 4) {
+      const to = cells + 8 * <usize>load<u16>(pair);
+      const sum = load<i64>(to) + load<i64>(cells + 8 * <usize>load<u16>(pair, 2));
+      store<i64>(to, sum);
+      outside |= sum + LIMIT;
+    }
+    if (outside < 0) overflowed = true;
+    return;
+  }
   if (cellBytes != 16 || lanes != 2) {
     for (let pair = first; pair < end; pair += 4)
       addCells(cells + cellBytes * load<u16>(pair), cells + cellBytes * load<u16>(pair, 2), cellBytes);

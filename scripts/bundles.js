@@ -8,21 +8,32 @@ const COMMAND_BUNDLES = [
   // Node starts CommonJS sooner than a module.
   { input: 'launch', file: 'bch.cjs', format: 'cjs' },
   { input: 'pool-worker', file: 'pool-worker.cjs', format: 'cjs' },
-  { input: 'bch', file: 'bch-main.cjs', format: 'cjs' },
+  // Formats, the search and the catalogue are read only by the jobs that need them.
+  {
+    input: 'bch',
+    file: 'bch-main.cjs',
+    format: 'cjs',
+    chunkFileNames: 'bch-[name].cjs',
+    codeSplitting: { groups: [{ name: 'core', tags: ['$initial'] }] },
+  },
 ];
 
-/** The commands, with the pool's worker beside them. Each is one file: Node pays for every import at start-up. */
+/** The text format is both in the table of formats and always needed. */
+const checks = { ineffectiveDynamicImport: false };
+
+/** The commands, with the pool's worker beside them. They start from few files: Node pays for every import. */
 export async function bundleCommands() {
   const folder = join(ROOT, 'dist/cli');
   rmSync(folder, { recursive: true, force: true });
   for (const { input, file, ...options } of COMMAND_BUNDLES) {
     const output = {
-      file: join(folder, file),
+      dir: folder,
+      entryFileNames: file,
       codeSplitting: false,
       comments: { legal: true, jsdoc: false },
       ...options,
     };
-    await build({ cwd: ROOT, input: `src/cli/${input}.ts`, platform: 'node', output });
+    await build({ cwd: ROOT, input: `src/cli/${input}.ts`, platform: 'node', checks, output });
   }
   for (const command of Object.values(readManifest(ROOT).bin)) chmodSync(join(ROOT, command), 0o755);
 }
