@@ -50,7 +50,8 @@ async function startDegree(page, degree) {
   const under = status(page).filter({ hasText: new RegExp(`Computing|${degree} done`) });
   await agree.or(under).or(page.getByRole('alert')).first().waitFor();
   if (await page.getByRole('alert').isVisible()) throw new Error('refused');
-  if (await agree.isVisible()) await agree.click();
+  // The question can come after the status has begun to say Computing. If none comes, closing the page ends the wait.
+  void agree.click().catch(() => undefined);
 }
 
 async function scrollThrough(page) {
