@@ -146,7 +146,7 @@ it('a search that is cancelled and resumed, or shortened, gives what a fresh one
 }, 30_000);
 
 it('a method whose conditions are too large to list is offered the search, which does without them', () => {
-  const typed = { expression: composition('abcdfgkm'), N: 12 };
+  const typed = { expression: composition('abcdfgkm'), N: 18 };
   const { settings } = refusalOf(typed).fixes.at(-1);
   expect(settings).toEqual({ solve_for: 'a,b,c,d,f,g,k,m' });
   expect(questionOf({ ...typed, ...settings }).notes.at(-1).kind).toBe('terms-cut');
