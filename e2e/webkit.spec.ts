@@ -18,9 +18,9 @@ test('a series, a job for the pool of workers, and its table', async ({ webkit }
       }
     };
     // A change of the fragment keeps the page, and with it this record.
-    location.hash = '?N=22';
+    location.hash = '?N=24';
   });
-  await expect.poll(texts('[role="status"]')).toContain('276,474 non-zero');
+  await expect.poll(texts('[role="status"]')).toContain('1,005,917 non-zero');
   expect(await webkit.evaluate(() => document.body.dataset.workers)).toContain('pool-worker');
 
   await webkit.click('//*[@role="tab"][.="Table"]');
